@@ -1,0 +1,4 @@
+//! The hot loops of Ogive.
+
+pub mod network;
+pub mod search;

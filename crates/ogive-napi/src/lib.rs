@@ -1,0 +1,4 @@
+//! The Node.js binding.
+
+pub mod network;
+pub mod search;

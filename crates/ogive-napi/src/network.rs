@@ -1,0 +1,1 @@
+//! Binding of the network engine.

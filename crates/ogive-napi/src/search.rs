@@ -1,0 +1,1 @@
+//! Binding of the search engine.

@@ -1,0 +1,57 @@
+import type { AssignmentMode, Config, WarningHandler } from "@ogive/models";
+
+/** What every long call takes. */
+export interface RunOptions {
+  /** All cores when absent. It changes no result. */
+  readonly threads?: number;
+  /** Stops the run, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called about ten times a second with the share done, 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+  readonly onWarning?: WarningHandler;
+}
+
+/** How work was handed out in a run. Pass it to another run to hold it fixed. */
+export interface Dispatch {
+  /** Among tasks of equal priority, the heavier goes first. */
+  readonly weights?: ReadonlyMap<string, number>;
+  /** A plan to follow: who does each task, and when it runs on mean values, which gives the order. */
+  readonly plan?: ReadonlyMap<string, PlannedTask>;
+}
+
+export interface PlannedTask {
+  readonly resources: readonly string[];
+  /** Clock hours from any one origin. */
+  readonly start: number;
+  readonly finish: number;
+}
+
+export interface SimulateOptions extends RunOptions {
+  readonly config?: Config;
+  /** The config's `simulation.default_iterations` when absent. With `precision`, where to begin. */
+  readonly iterations?: number;
+  /** Else the project's, else the config's, else a random one. */
+  readonly seed?: number;
+  readonly sampling?: "random" | "lhs";
+  /** Run until the 95% interval of P80 lies within this share of it: 0.005 is 0.5%. */
+  readonly precision?: number;
+  /**
+   * `totals` gives only each iteration's duration, effort and cost; `means` adds each task's means and deviations;
+   * `full` (the default) adds percentiles, sensitivity and paths.
+   */
+  readonly detail?: "totals" | "means" | "full";
+  /** Keep every task's value in every iteration. Memory then grows with tasks times iterations. */
+  readonly keepSamples?: boolean;
+  /** Else the project's, else the config's. */
+  readonly assignmentMode?: AssignmentMode;
+  readonly pass1Iterations?: number;
+  readonly dispatch?: Dispatch;
+  /** False turns sickness off. */
+  readonly sickness?: boolean;
+  /** Start `tasks` now, and hold `others` until the first of them ends, or with `batchWait` the last. */
+  readonly startFirst?: {
+    readonly tasks: readonly string[];
+    readonly others: readonly string[];
+    readonly batchWait?: boolean;
+  };
+}

@@ -1,0 +1,11 @@
+export * from "./calibration/index";
+export type { CivilDate, CivilMoment } from "./civil-time";
+export * from "./config/index";
+export { type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } from "./diagnostics";
+export * from "./network/index";
+export type * from "./project/estimate";
+export type * from "./project/project";
+export type * from "./project/task";
+export * from "./report/index";
+export * from "./sprint/index";
+export type { EffortUnit, TimeSpan } from "./units";

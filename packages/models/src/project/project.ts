@@ -1,0 +1,119 @@
+import type { CivilDate, CivilMoment } from "../civil-time";
+import type { EffortUnit } from "../units";
+import type { DistributionName, Estimate } from "./estimate";
+import type { Risk, Task, UncertaintyFactors } from "./task";
+
+export type AssignmentMode = "greedy_single_pass" | "criticality_two_pass" | "optimized";
+
+export interface ProjectSettings {
+  readonly name: string;
+  readonly description?: string;
+  readonly start_date: CivilMoment;
+  readonly hours_per_day: number;
+  readonly confidence_levels: readonly number[];
+  readonly probability_red_threshold: number;
+  readonly probability_green_threshold: number;
+  readonly distribution: DistributionName;
+  readonly t_shirt_size_default_category?: string;
+  readonly uncertainty_factors?: UncertaintyFactors;
+  /** The rank correlation between any two tasks' draws. */
+  readonly correlation?: number;
+  readonly seed?: number;
+  /** The unit in which `run` and `stats` answer. */
+  readonly report_unit?: EffortUnit;
+
+  readonly team_size?: number;
+  /** Overrides the config's. */
+  readonly assignment_mode?: AssignmentMode;
+
+  /** The first day not yet worked. */
+  readonly status_date?: CivilMoment;
+  /** The calendar on which working lags run: the successor's when absent. */
+  readonly lag_calendar?: "successor" | "predecessor" | "project" | "elapsed";
+  /**
+   * What a started task does about unfinished predecessors: it `continue`s and keeps only the links to its finish (the
+   * default), `wait`s for all of its links, or `ignore_links`.
+   */
+  readonly out_of_sequence?: "continue" | "wait" | "ignore_links";
+  /** Actuals after the status date are an `error` (the default), or are `keep`t and push nothing. */
+  readonly actuals_after_status?: "error" | "keep";
+
+  readonly currency?: string;
+  readonly default_hourly_rate?: number;
+  readonly overhead_rate?: number;
+  readonly secondary_currencies: readonly string[];
+  readonly fx_conversion_cost: number;
+  readonly fx_overhead_rate: number;
+  readonly fx_rates: Readonly<Record<string, number>>;
+}
+
+export interface RiskDriver {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly probability: number;
+  /** Multiplies the effort of the tasks named. It has no unit. */
+  readonly factor: Estimate;
+  readonly tasks: readonly string[];
+  readonly tags: readonly string[];
+}
+
+export interface Person {
+  readonly name: string;
+  /** An older spelling of `name`. Tasks may use either. */
+  readonly id?: string;
+  readonly availability: number;
+  readonly calendar: string;
+  readonly experience_level: number;
+  /** A number, or an estimate without a unit that is drawn once an iteration. */
+  readonly productivity_level: number | Estimate;
+  readonly sickness_prob?: number;
+  readonly planned_absence: readonly CivilDate[];
+  readonly hourly_rate?: number;
+  /** Empty means all groups. */
+  readonly groups: readonly string[];
+}
+
+export interface Pool {
+  readonly id: string;
+  readonly name?: string;
+  readonly capacity: number;
+}
+
+export type Weekday = "monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday";
+
+/** Periods such as `08:00-12:00`, in order, within one day. An end of `24:00` or `00:00` is midnight. */
+export type WorkTimes = readonly string[];
+
+export interface CalendarException {
+  readonly from: CivilDate;
+  /** Inclusive. */
+  readonly to: CivilDate;
+  /** Empty means no work. */
+  readonly work_times: WorkTimes;
+  readonly name?: string;
+}
+
+export interface Calendar {
+  readonly id: string;
+  readonly name?: string;
+  readonly work_hours_per_day?: number;
+  /** 1 is Monday. When absent: the weekdays that `work_times` gives periods to, else Monday to Friday. */
+  readonly work_days?: readonly number[];
+  /** For every working day, or by weekday. */
+  readonly work_times?: WorkTimes | Readonly<Partial<Record<Weekday, WorkTimes>>>;
+  readonly holidays: readonly CivilDate[];
+  /** A later exception wins over an earlier one, and a holiday over both. */
+  readonly exceptions: readonly CalendarException[];
+}
+
+/** A valid project, with the file's own field names and its defaults filled in. */
+export interface Project {
+  readonly project: ProjectSettings;
+  readonly tasks: readonly Task[];
+  readonly project_risks: readonly Risk[];
+  readonly risk_drivers: readonly RiskDriver[];
+  readonly resources: readonly Person[];
+  readonly pools: readonly Pool[];
+  readonly calendars: readonly Calendar[];
+}

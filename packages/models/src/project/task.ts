@@ -1,0 +1,102 @@
+import type { CivilMoment } from "../civil-time";
+import type { EffortUnit, TimeSpan } from "../units";
+import type { Estimate } from "./estimate";
+
+type Level = "low" | "medium" | "high";
+
+export interface UncertaintyFactors {
+  readonly team_experience?: Level;
+  readonly requirements_maturity?: Level;
+  readonly technical_complexity?: Level;
+  readonly team_distribution?: "colocated" | "distributed";
+  readonly integration_complexity?: Level;
+}
+
+/** What a risk adds: a share of the effort or duration, a time, or a range of times. */
+export type RiskImpact =
+  | { readonly type: "percentage"; readonly value: number }
+  | { readonly type: "absolute"; readonly value: number; readonly unit?: EffortUnit }
+  | (Estimate & { readonly type?: undefined });
+
+export interface Risk {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly probability: number;
+  readonly impact: RiskImpact;
+  readonly cost_impact?: number;
+}
+
+/** Finish-to-start, start-to-start, finish-to-finish or start-to-finish. */
+export type LinkType = "FS" | "SS" | "FF" | "SF";
+
+/** A time, or a percentage of the predecessor's duration. A lead is negative. */
+export type Lag = TimeSpan | { readonly value: number; readonly unit: "percent"; readonly elapsed?: boolean };
+
+export interface Dependency {
+  /** The predecessor's id. */
+  readonly task: string;
+  readonly type: LinkType;
+  readonly lag?: Lag;
+}
+
+/** A date that is normally distributed about `date`. */
+export interface UncertainDate {
+  readonly date: CivilMoment;
+  readonly std_dev: TimeSpan;
+}
+
+export interface Task {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  /** Absent on summaries, milestones and hammocks, and where a duration model supplies it. */
+  readonly estimate?: Estimate;
+  readonly dependencies: readonly Dependency[];
+  readonly uncertainty_factors?: UncertaintyFactors;
+  readonly risks: readonly Risk[];
+  readonly tags: readonly string[];
+  /** Features for a duration model. */
+  readonly data?: Readonly<Record<string, string | number | boolean>>;
+
+  /** The id of the summary that holds this task. */
+  readonly parent?: string;
+  /** A milestone stays on its bound; a `start` milestone moves to the next working moment. */
+  readonly milestone?: boolean | "start";
+  /** Stretches between the tasks that it is linked to, and drives nothing. */
+  readonly hammock?: boolean;
+  readonly calendar?: string;
+  readonly not_before?: CivilMoment | UncertainDate;
+  readonly finish_not_before?: CivilMoment;
+  /** A fixed date replaces the task's links. With both, the task keeps exactly these dates. */
+  readonly fixed_start?: CivilMoment;
+  readonly fixed_finish?: CivilMoment;
+  /** Added to the start that the links allow. */
+  readonly start_delay?: TimeSpan;
+  readonly as_late_as_possible?: boolean;
+  readonly deadline?: CivilMoment | UncertainDate;
+  /** The latest acceptable start. Like `deadline`, it moves nothing. */
+  readonly start_deadline?: CivilMoment;
+  readonly deadline_weight?: number;
+
+  readonly actual_start?: CivilMoment;
+  readonly actual_finish?: CivilMoment;
+  readonly remaining?: Estimate;
+  /** 0 to 100. */
+  readonly percent_complete?: number;
+  /** When a started task's remaining work goes on, if not at the status date. */
+  readonly resume?: CivilMoment;
+
+  /** Who may do the task. Empty means everyone. */
+  readonly resources: readonly string[];
+  readonly groups: readonly string[];
+  readonly max_resources: number;
+  readonly min_experience_level: number;
+  readonly priority?: number;
+  /** Units held of each pool, by its id. */
+  readonly demands?: Readonly<Record<string, number>>;
+  readonly fixed_cost?: number;
+
+  readonly planning_story_points?: number;
+  readonly spillover_probability_override?: number;
+}

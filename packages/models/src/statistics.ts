@@ -1,0 +1,46 @@
+/** A percentile (0 to 100) of ascending values, interpolated linearly. */
+export function percentileOfSorted(sorted: ArrayLike<number>, level: number): number {
+  const position = ((sorted.length - 1) * level) / 100;
+  const below = Math.floor(position);
+  const low = sorted[below] ?? Number.NaN;
+  return low + (position - below) * ((sorted[below + 1] ?? low) - low);
+}
+
+/** How many of the ascending values are at most `limit`. */
+export function countAtMost(sorted: ArrayLike<number>, limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? 0) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The population forms. Skewness and excess kurtosis are 0 for a constant. */
+export interface Moments {
+  readonly mean: number;
+  readonly stdDev: number;
+  readonly skewness: number;
+  readonly kurtosis: number;
+}
+
+export function momentsOf(values: ArrayLike<number>): Moments {
+  const count = values.length;
+  // Summing offsets from the first value keeps a constant exactly constant.
+  const first = values[0] ?? Number.NaN;
+  let offset = 0;
+  for (let index = 0; index < count; index++) offset += (values[index] as number) - first;
+  const mean = first + offset / count;
+  let [second, third, fourth] = [0, 0, 0];
+  for (let index = 0; index < count; index++) {
+    const deviation = (values[index] as number) - mean;
+    const square = deviation * deviation;
+    second += square;
+    third += square * deviation;
+    fourth += square * square;
+  }
+  const stdDev = Math.sqrt(second / count);
+  if (stdDev <= 1e-12 * Math.abs(mean)) return { mean, stdDev: 0, skewness: 0, kurtosis: 0 };
+  return { mean, stdDev, skewness: third / count / stdDev ** 3, kurtosis: fourth / count / stdDev ** 4 - 3 };
+}
