@@ -1,0 +1,79 @@
+import type { CivilMoment } from "../civil-time";
+
+// Hours are working hours of the project calendar, counted from the project's start. Moments are `YYYY-MM-DDTHH:MM`.
+
+export interface ScheduleReportTask {
+  readonly name: string;
+  readonly kind: "task" | "milestone" | "summary" | "hammock";
+  /** The id of the summary that holds it. */
+  readonly parent?: string;
+  /** The names of the people who do it. */
+  readonly resources: readonly string[];
+  /** Units held of each pool, by its id. */
+  readonly demands?: Readonly<Record<string, number>>;
+  readonly start_hours: number;
+  readonly finish_hours: number;
+  readonly start: CivilMoment;
+  readonly finish: CivilMoment;
+  /** On a chain of links, and of waits for people or pools, that ends at the finish. */
+  readonly critical: boolean;
+  /** Only on critical-path dates. It is measured to deadlines, so it can be negative. */
+  readonly total_float_hours?: number;
+  readonly deadline?: CivilMoment;
+  readonly meets_deadline?: boolean;
+}
+
+export interface ScheduleReportPerson {
+  readonly name: string;
+  /** Task ids, in the order in which the person does them. */
+  readonly tasks: readonly string[];
+  /** Hours with a task in hand. */
+  readonly busy_hours: number;
+  /** `busy_hours` over the hours from the start, or the status date, to the finish. */
+  readonly utilization: number;
+}
+
+export interface ScheduleReportPool {
+  readonly id: string;
+  readonly name: string;
+  readonly capacity: number;
+  /** The most units held at once. */
+  readonly peak: number;
+  readonly utilization: number;
+}
+
+export interface ScheduleReportSearch {
+  readonly seed: number;
+  /** Thousands of schedules tried: the unit of `--effort`. */
+  readonly effort: number;
+  readonly stopped_by: "lower_bound" | "time_limit" | "effort";
+  /** What greedy dispatch takes on the same values. */
+  readonly greedy_makespan_hours: number;
+  readonly greedy_finish: CivilMoment;
+}
+
+/** What `ogive schedule` reports. */
+export interface ScheduleReport {
+  readonly format_version: 1;
+  readonly kind: "schedule";
+  /** `optimized` runs on mean values with people and pools, `cpm` on most likely values without them. */
+  readonly method: "optimized" | "cpm";
+  readonly project: {
+    readonly name: string;
+    readonly hours_per_day: number;
+    readonly status_date?: CivilMoment;
+  };
+  readonly start: CivilMoment;
+  readonly finish: CivilMoment;
+  readonly makespan_hours: number;
+  readonly working_days: number;
+  /** No plan is shorter than this. */
+  readonly lower_bound_hours: number;
+  /** The makespan's excess over the lower bound, as a share of the bound. At 0 the plan is proven shortest. */
+  readonly gap: number;
+  /** Absent on critical-path dates. */
+  readonly search?: ScheduleReportSearch;
+  readonly tasks: Readonly<Record<string, ScheduleReportTask>>;
+  readonly people: readonly ScheduleReportPerson[];
+  readonly pools: readonly ScheduleReportPool[];
+}
