@@ -1,1 +1,2 @@
-export {};
+export type { Activity, BoundRule, Delay, Network, NetworkEvent, NetworkSettings, NetworkUnit } from "./network";
+export type { AnalyticSummary, MonteCarloSummary, NetworkSummary, SummaryOptions } from "./summary";

@@ -1,0 +1,50 @@
+import type { Network } from "./network";
+
+export interface SummaryOptions {
+  /** The percentiles to give for each event: 50, 80, 90 and 95 when absent. */
+  readonly levels?: readonly number[];
+  /** The delays up to which an event counts as punctual, in the network's unit: 1, 3 and 5 minutes when absent. */
+  readonly thresholds?: readonly number[];
+}
+
+/** What both engines find. Each column has a value for each event, in the network's order. */
+interface EventColumns {
+  readonly network: Network;
+  readonly levels: readonly number[];
+  readonly thresholds: readonly number[];
+  readonly mean: Float64Array;
+  readonly stdDev: Float64Array;
+  /** The mean less the scheduled time. */
+  readonly meanDelay: Float64Array;
+  /** A column for each of `levels`. */
+  readonly percentiles: readonly Float64Array[];
+  /** A column for each of `thresholds`: the chance of being at most that late. */
+  readonly punctuality: readonly Float64Array[];
+  /** The chance of passing `latest`: 0 for an event without one. */
+  readonly pastLatest: Float64Array;
+}
+
+export interface MonteCarloSummary extends EventColumns {
+  readonly engine: "monte-carlo";
+  readonly iterations: number;
+  readonly seed: number;
+  /** How many of the iterations stand behind the percentiles, and behind `ownDelay` and `knockOnDelay`. */
+  readonly examined: Readonly<Record<"percentiles" | "origins", number>>;
+  /** For each activity: the share of iterations in which it set the time of its event. */
+  readonly causeShare: Float64Array;
+  /** For each activity: the mean delay that it originates at its own event. */
+  readonly ownDelay: Float64Array;
+  /** For each activity: the mean delay that it originates at all later events together. */
+  readonly knockOnDelay: Float64Array;
+}
+
+export interface AnalyticSummary extends EventColumns {
+  readonly engine: "analytic";
+  /** The true mean lies between this and `mean`. Present when both rules are `truncate`. */
+  readonly meanLowerBound?: Float64Array;
+  /** The probability that fell before and after the event's bounds, whatever the rule then did with it. */
+  readonly massBelow: Float64Array;
+  readonly massAbove: Float64Array;
+}
+
+export type NetworkSummary = MonteCarloSummary | AnalyticSummary;
