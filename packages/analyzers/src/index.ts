@@ -1,1 +1,4 @@
-export {};
+export * from "./calibration/index";
+export * from "./compare/index";
+export * from "./next/index";
+export * from "./planaco/index";

@@ -1,1 +1,1 @@
-export {};
+export { toJson } from "./json";

@@ -1,1 +1,10 @@
-export {};
+export type * from "./comparison";
+export type * from "./forecast";
+export type * from "./forecast-cost";
+export type * from "./forecast-tasks";
+export type * from "./forecast-team";
+export type * from "./next";
+export type * from "./propagation";
+export type * from "./schedule";
+export type * from "./sprint";
+export type * from "./throughput";

@@ -1,0 +1,7 @@
+import { refuse } from "@ogive/models/internal";
+import type { Command } from "commander";
+
+export function define(command: Command): void {
+  command.allowUnknownOption().allowExcessArguments();
+  command.action(() => refuse("not-supported", "The calibrate command is not supported yet."));
+}

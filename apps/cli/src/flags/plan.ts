@@ -1,0 +1,51 @@
+import type { CivilMoment, EffortUnit } from "@ogive/models";
+import type { Command } from "commander";
+import { moment, oneOf, pairs } from "./values";
+
+/** What settles an ambiguous value in any table or file. */
+export interface SpellingFlags {
+  readonly dateOrder?: "dmy" | "mdy";
+  readonly decimal?: "point" | "comma";
+}
+
+export interface PlanFlags extends SpellingFlags {
+  readonly config?: string;
+  readonly from?: string;
+  readonly asOf?: CivilMoment;
+  readonly unit?: EffortUnit;
+  readonly column?: Readonly<Record<string, string>>;
+  readonly project?: string;
+  readonly uncertainty?: string;
+  readonly overlay?: string;
+  readonly tshirtCategory?: string;
+}
+
+export const PLAN_ARGUMENT = "a plan in any format that Ogive reads, or - for standard input";
+
+export function addConfigFlag(command: Command): Command {
+  return command.option("-c, --config <file>", "settings to use (default: ~/.ogive/config.yaml, if it exists)");
+}
+
+export function addSpellingFlags(command: Command): Command {
+  return command
+    .option("--date-order <order>", "how to read 03/04/2027: dmy or mdy", oneOf(["dmy", "mdy"]))
+    .option("--decimal <mark>", "how to read 1,250: its decimal mark is a point or a comma", oneOf(["point", "comma"]));
+}
+
+/** The flags of every command that reads a plan. Add them last: they have a heading of their own in the help. */
+export function addPlanFlags(command: Command): Command {
+  addConfigFlag(command.optionsGroup("Reading the plan:"))
+    .option("--as-of <date>", "the first day not yet worked; the start of a plan that has none", moment)
+    .option("--tshirt-category <name>", "the category of bare T-shirt sizes, such as epic")
+    .option("--uncertainty <range>", "give single durations a range, in percent: 90/100/140")
+    .option("--overlay <file>", "add estimates, risks and drivers by task id")
+    .option("--from <format>", "the file's format, when it is not recognised")
+    .option("--project <name>", "the project to take from a file that holds several")
+    .option(
+      "--unit <unit>",
+      "the unit of a sheet's bare numbers",
+      oneOf(["minutes", "hours", "days", "weeks", "months"]),
+    )
+    .option("--column <field=header>", 'name a sheet\'s column, as in low="Best case"; repeatable', pairs);
+  return addSpellingFlags(command).optionsGroup("Options:");
+}

@@ -1,0 +1,20 @@
+import { LIMITS, refuse } from "@ogive/models/internal";
+
+/** How standard input is named in messages. */
+export const STDIN_NAME = "<stdin>";
+
+let taken = false;
+
+export async function readStdin(): Promise<Uint8Array> {
+  if (taken) refuse("usage", "Standard input can be read only once, so only one file can be given as -.");
+  taken = true;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes)
+      refuse("limit", `The input is over the limit of ${LIMITS.fileBytes / 2 ** 20} MiB a file.`, { file: STDIN_NAME });
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

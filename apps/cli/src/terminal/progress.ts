@@ -1,0 +1,54 @@
+import { bar } from "./format";
+import { pad, truncate } from "./text";
+
+const QUIET_MS = 1000;
+const BAR_WIDTH = 24;
+
+let drawn = false;
+
+/** Other output calls this first, so that it does not land on the bar's line. */
+export function clearProgress(): void {
+  if (drawn) process.stderr.write("\r\x1b[K");
+  drawn = false;
+}
+
+export type ProgressHandler = (share: number, detail?: string) => void;
+
+function barOnTerminal(label: string, delayMs: number): ProgressHandler {
+  const began = Date.now();
+  return (share, detail) => {
+    const elapsed = Date.now() - began;
+    if (elapsed < delayMs) return;
+    const left = share > 0.02 && share < 1 ? `${Math.ceil(((elapsed / share) * (1 - share)) / 1000)} s left` : "";
+    const line = `${label} ${pad(bar(share, BAR_WIDTH), BAR_WIDTH)}▏${Math.floor(share * 100)}%  ${detail ?? left}`;
+    process.stderr.write(`\r${truncate(line, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    drawn = true;
+  };
+}
+
+function linesInLog(label: string): ProgressHandler {
+  let tenths = 0;
+  return (share) => {
+    if (Math.floor(share * 10) <= tenths) return;
+    tenths = Math.floor(share * 10);
+    process.stderr.write(`${label} ${tenths * 10}%\n`);
+  };
+}
+
+/** Shows a bar on standard error: by default only on a terminal, and once the work has taken a second. */
+export async function withProgress<T>(
+  label: string,
+  work: (onProgress: ProgressHandler) => T | Promise<T>,
+  show: "auto" | "always" | "never" = "auto",
+): Promise<T> {
+  const onTerminal = process.stderr.isTTY && process.env.TERM !== "dumb";
+  if (show === "never" || (show === "auto" && !onTerminal)) return work(() => {});
+  const onProgress = onTerminal ? barOnTerminal(label, show === "always" ? 0 : QUIET_MS) : linesInLog(label);
+  try {
+    const result = await work(onProgress);
+    if (!onTerminal) onProgress(1);
+    return result;
+  } finally {
+    clearProgress();
+  }
+}

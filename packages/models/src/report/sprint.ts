@@ -1,0 +1,1 @@
+export type SprintReport = Readonly<Record<string, unknown>>;
