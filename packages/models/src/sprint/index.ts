@@ -1,1 +1,2 @@
-export {};
+export type * from "./planning";
+export type * from "./tracker";
