@@ -1,6 +1,6 @@
 import type { CivilDate, CivilMoment } from "../civil-time";
 
-export interface SecondaryCurrency {
+export interface ExchangeRate {
   readonly currency: string;
   readonly source: "manual" | "live";
   /** Units of this currency for one of the project's. */
@@ -9,8 +9,17 @@ export interface SecondaryCurrency {
   readonly adjusted_rate: number;
   /** When a live rate was fetched, in ISO 8601 and UTC. */
   readonly fetched_at?: string;
+}
+
+export interface SecondaryCurrency extends ExchangeRate {
   readonly mean: number;
   readonly percentiles: Readonly<Record<string, number>>;
+}
+
+export interface TaskCostSummary {
+  readonly mean: number;
+  readonly p50: number;
+  readonly p90: number;
 }
 
 export interface CostReport {
@@ -32,8 +41,8 @@ export interface CostReport {
   /** The first 1,000 iterations. */
   readonly scatter: readonly { readonly hours: number; readonly date: CivilDate; readonly cost: number }[];
   readonly secondary_currencies: readonly SecondaryCurrency[];
-  /** On request: by task id, its cost in every iteration. */
-  readonly task_costs?: Readonly<Record<string, readonly number[]>>;
+  /** By task id: a summary or, on request, its cost in every iteration. */
+  readonly task_costs: Readonly<Record<string, TaskCostSummary>> | Readonly<Record<string, readonly number[]>>;
 }
 
 export interface JointAnalysis {

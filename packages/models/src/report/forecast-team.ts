@@ -7,7 +7,8 @@ export interface StaffingRow {
   readonly effective_capacity: number;
   readonly calendar_hours: number;
   readonly calendar_working_days: number;
-  readonly delivery_date: CivilDate;
+  /** Null when it falls after the year 9999. */
+  readonly delivery_date: CivilDate | null;
   /** The profile's best time over this row's. */
   readonly efficiency: number;
 }
@@ -16,7 +17,8 @@ export interface StaffingRecommendation {
   readonly profile: string;
   readonly recommended_team_size: number;
   readonly calendar_working_days: number;
-  readonly delivery_date: CivilDate;
+  /** Null when it falls after the year 9999. */
+  readonly delivery_date: CivilDate | null;
   readonly efficiency: number;
   readonly total_effort_hours: number;
   readonly critical_path_hours: number;

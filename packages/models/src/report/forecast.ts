@@ -133,7 +133,7 @@ export interface ForecastReport {
     readonly probability: number;
     readonly zone: "red" | "amber" | "green";
   })[];
-  /** Every day from the one before the first finish to the last, or 1,000 days spread over a longer span. */
+  /** Every day from the one before the first finish to the last, or over a long span up to 1,000 of them. */
   readonly s_curve: readonly DateProbability[];
   /** The finish at every whole percentile from 0 to 100. */
   readonly quantiles: readonly { readonly level: number; readonly hours: number; readonly finish: CivilMoment }[];
