@@ -2,6 +2,7 @@ export * from "./calibration/index";
 export type { CivilDate, CivilMoment } from "./civil-time";
 export * from "./config/index";
 export { type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } from "./diagnostics";
+export { type EstimateContext, resolveEstimate } from "./estimates/resolve";
 export * from "./network/index";
 export type * from "./project/estimate";
 export type * from "./project/project";

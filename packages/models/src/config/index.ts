@@ -1,1 +1,2 @@
-export {};
+export type { Config, OutputFormat } from "./config";
+export { defaultConfig } from "./defaults";
