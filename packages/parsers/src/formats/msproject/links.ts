@@ -1,0 +1,40 @@
+import type { Dependency, Lag, LinkType } from "@ogive/models";
+import type { Caveat, Findings } from "../../imported/findings";
+import { elapsedSpan, workingSpan } from "../../imported/spans";
+import { type Element, isElapsedFormat, plainFormat, TENTHS_IN_HOUR } from "./element";
+import type { OutlineEntry } from "./outline";
+
+const LINK_TYPES: Readonly<Record<string, LinkType>> = { 0: "FF", 1: "FS", 2: "SF", 3: "SS" };
+const PERCENT_FORMATS = [19, 20];
+
+const DANGLING: Caveat = {
+  code: "link-dropped",
+  message: "Links from tasks that are not in the file are left out; they lead to",
+};
+
+function lagOf(link: Element, hoursPerDay: number): Lag | undefined {
+  const amount = link.number("LinkLag");
+  if (!amount) return undefined;
+  const format = plainFormat(link.number("LagFormat"));
+  const elapsed = isElapsedFormat(format);
+  if (PERCENT_FORMATS.includes(format)) return { value: amount, unit: "percent", ...(elapsed && { elapsed }) };
+  return elapsed ? elapsedSpan(amount / TENTHS_IN_HOUR) : workingSpan(amount / TENTHS_IN_HOUR, hoursPerDay);
+}
+
+export function readLinks(
+  { element, label }: OutlineEntry,
+  outline: ReadonlyMap<string, OutlineEntry>,
+  hoursPerDay: number,
+  findings: Findings,
+): Dependency[] {
+  return element.all("PredecessorLink").flatMap((link): Dependency[] => {
+    const uid = link.text("PredecessorUID");
+    // Some tools write an empty link on every task without predecessors.
+    if (uid === undefined && !link.flag("CrossProject")) return [];
+    const predecessor = outline.get(uid ?? "");
+    if (!predecessor) findings.note(DANGLING, label);
+    if (!predecessor?.isActive) return [];
+    const lag = lagOf(link, hoursPerDay);
+    return [{ task: predecessor.id, type: link.choice("Type", LINK_TYPES) ?? "FS", ...(lag && { lag }) }];
+  });
+}

@@ -1,0 +1,135 @@
+import type { CivilMoment, ProjectSettings } from "@ogive/models";
+import { refuse } from "@ogive/models/internal";
+import { COSTS_UNREAD, NO_START, UNLEVELLED } from "../../imported/caveats";
+import type { Caveat, Findings } from "../../imported/findings";
+import type { ImportedPlan, TaskDraft } from "../../imported/plan";
+import { tidy } from "../../imported/spans";
+import { parseXml } from "../../xml";
+import { ELEMENT_NAMES, Element } from "./element";
+import { readLinks } from "./links";
+import { type OutlineEntry, readOutline } from "./outline";
+import { TaskCalendars } from "./task-calendars";
+import { applySummaryTiming, applyTiming } from "./timing";
+
+const FROM_FINISH: Caveat = {
+  code: "scheduled-from-finish",
+  message: "The plan is scheduled back from its finish; Ogive schedules it forward from the start that this gave",
+};
+const MIXED_LAGS: Caveat = {
+  code: "lag-calendar",
+  message: "Lags run on the task's working time, where Microsoft Project uses the project calendar, before",
+};
+
+function parseProjectElement(text: string, findings: Findings): Element {
+  const root = parseXml(text, { names: ELEMENT_NAMES });
+  if (root.name.toLowerCase() === "project") return new Element(root, findings);
+  const hint =
+    root.name === "APIBusinessObjects"
+      ? "This is Primavera P6 XML. In P6, choose File > Export and the XER format."
+      : "In Microsoft Project, choose File > Save As and the type XML Format.";
+  return refuse("unknown-format", `The XML holds <${root.name}>, not a Microsoft Project plan.`, {
+    line: root.line,
+    hint,
+  });
+}
+
+function startOf(project: Element, entries: readonly OutlineEntry[], findings: Findings): CivilMoment | undefined {
+  const stated = project.moment("StartDate");
+  if (stated) return stated;
+  findings.note(NO_START);
+  const [earliest] = entries.flatMap(({ element }) => element.moment("Start") ?? []).sort();
+  return earliest ?? project.reject("StartDate", "the day on which the project starts");
+}
+
+/** A lag runs on the successor's task calendar or else the project's: never on a resource's, nor round the clock. */
+function lagCalendarOf(
+  drafts: ReadonlyMap<OutlineEntry, TaskDraft>,
+  calendars: TaskCalendars,
+  findings: Findings,
+): ProjectSettings["lag_calendar"] {
+  const lagged = [...drafts].filter(
+    ([, task]) => task.calendar && task.dependencies.some(({ lag }) => lag && !lag.elapsed),
+  );
+  const borrowed = lagged.filter(([{ element }]) => !calendars.hasOwn(element));
+  if (borrowed.length === lagged.length) return lagged.length > 0 ? "project" : undefined;
+  for (const [{ label }] of borrowed) findings.note(MIXED_LAGS, label);
+  return undefined;
+}
+
+function draftTask(
+  entry: OutlineEntry,
+  outline: ReadonlyMap<string, OutlineEntry>,
+  calendars: TaskCalendars,
+  findings: Findings,
+): TaskDraft {
+  const { id, element, parent, label } = entry;
+  const task: TaskDraft = {
+    id,
+    name: element.text("Name"),
+    description: element.text("Notes"),
+    parent: parent?.id,
+    dependencies: readLinks(entry, outline, calendars.book.project.time.hoursPerDay, findings),
+  };
+  if (entry.isSummary) {
+    applySummaryTiming(task, entry, findings);
+    return task;
+  }
+  const calendar = calendars.of(element, label);
+  task.calendar = calendar.id;
+  applyTiming(task, entry, calendar.time, findings);
+  task.tags = [...new Set(calendars.resourcesOf(element).flatMap((resource) => resource.text("Name") ?? []))];
+  if (task.tags.length > 0) findings.note(UNLEVELLED);
+  if (Number(element.text("Cost")) > 0) findings.note(COSTS_UNREAD);
+  return task;
+}
+
+function storedFinishes(drafts: ReadonlyMap<OutlineEntry, TaskDraft>): Map<string, CivilMoment> {
+  const finishes = new Map<string, CivilMoment>();
+  for (const [{ id, element, isSummary }, task] of drafts) {
+    const finish = element.moment("Finish");
+    const isGiven =
+      task.actual_finish || (task.fixed_finish && (element.flag("Manual") || element.flag("ExternalTask")));
+    if (finish && !isSummary && !isGiven && element.text("Duration")) finishes.set(id, finish);
+  }
+  return finishes;
+}
+
+/** Work that the plan still has before its status date is late, though Microsoft Project leaves it there. */
+function noteOverdueWork(project: Element, finishes: ReadonlyMap<string, CivilMoment>, findings: Findings): void {
+  const statusDay = project.moment("StatusDate")?.slice(0, 10) ?? "";
+  const caveat: Caveat = {
+    code: "work-before-status-date",
+    message: `As in Microsoft Project, the status date ${statusDay} moves nothing, and unfinished tasks end before it`,
+    hint: "--as-of moves all unfinished work to a date.",
+  };
+  for (const [id, finish] of finishes) if (finish < statusDay) findings.note(caveat, id);
+}
+
+export function readMsProjectPlan(text: string, findings: Findings): ImportedPlan {
+  const project = parseProjectElement(text, findings);
+  const outline = readOutline(project, findings);
+  const entries = [...outline.values()].filter(({ isActive }) => isActive);
+  if (entries.length === 0)
+    findings.fail("no-tasks", "The plan has no active tasks.", { line: project.lineOf("Tasks") });
+  const calendars = new TaskCalendars(project, findings);
+  findings.stopOnProblems();
+
+  const drafts = new Map(entries.map((entry) => [entry, draftTask(entry, outline, calendars, findings)]));
+  const tasks = [...drafts.values()];
+  const finishes = storedFinishes(drafts);
+  noteOverdueWork(project, finishes, findings);
+  if (project.flag("ScheduleFromStart") === false) findings.note(FROM_FINISH);
+  return {
+    settings: {
+      name: project.text("Title") ?? project.text("Name")?.replace(/\.(xml|mpp)$/i, ""),
+      start_date: startOf(project, entries, findings),
+      hours_per_day: tidy(calendars.book.project.time.hoursPerDay),
+      lag_calendar: lagCalendarOf(drafts, calendars, findings),
+      out_of_sequence: tasks.some((task) => task.remaining) ? "ignore_links" : undefined,
+    },
+    calendars: calendars.book.calendars,
+    tasks,
+    lines: new Map(entries.map(({ id, element }) => [id, element.lineOf()])),
+    finishes,
+  };
+}

@@ -1,0 +1,120 @@
+import type { CivilMoment } from "@ogive/models";
+import { instantOf, momentOf, type WorkCalendar } from "@ogive/models/internal";
+import type { Caveat, Findings } from "../../imported/findings";
+import { addBound, addDeadline, type TaskDraft } from "../../imported/plan";
+import { elapsedSpan, fixedEstimate, workingSpan } from "../../imported/spans";
+import { type Element, isElapsedFormat, TENTHS_IN_HOUR } from "./element";
+import type { OutlineEntry } from "./outline";
+
+const NO_DURATION: Caveat = {
+  code: "duration-missing",
+  message: "Tasks without a duration take the working time between their stored dates, or none",
+};
+const PROGRESS_WITHOUT_START: Caveat = {
+  code: "progress-ignored",
+  message: "Tasks with a percentage complete but no actual start count as not started",
+};
+const SUBPROJECT: Caveat = {
+  code: "subproject",
+  message: "Inserted projects are not opened, and each counts as one task",
+};
+const MANUAL_SUMMARY: Caveat = {
+  code: "manual-summary",
+  message: "Manually scheduled summaries hold back their tasks' start, but end with their last task",
+};
+
+type Constraint = (task: TaskDraft, moment: CivilMoment) => void;
+
+const AS_LATE_AS_POSSIBLE = 1;
+const DATED_CONSTRAINTS = new Map<number, Constraint>([
+  [2, (task, moment) => Object.assign(task, { fixed_start: moment })],
+  [3, (task, moment) => Object.assign(task, { fixed_finish: moment })],
+  [4, (task, moment) => addBound(task, "not_before", moment)],
+  [5, (task, moment) => addDeadline(task, "start_deadline", moment)],
+  [6, (task, moment) => addBound(task, "finish_not_before", moment)],
+  [7, (task, moment) => addDeadline(task, "deadline", moment)],
+]);
+const DEADLINE_CONSTRAINTS = [5, 7];
+
+/** A task that has begun, or that is placed by hand, is no longer moved by its constraint. */
+function applyConstraint(task: TaskDraft, element: Element, isPlaced: boolean): void {
+  const deadline = element.moment("Deadline");
+  if (deadline) addDeadline(task, "deadline", deadline);
+  const type = element.number("ConstraintType") ?? 0;
+  if (type === 0 || (isPlaced && !DEADLINE_CONSTRAINTS.includes(type))) return;
+  if (type === AS_LATE_AS_POSSIBLE) {
+    task.as_late_as_possible = true;
+    return;
+  }
+  const apply = DATED_CONSTRAINTS.get(type) ?? element.reject("ConstraintType", "0 to 7");
+  const moment = element.moment("ConstraintDate");
+  if (moment) apply?.(task, moment);
+  else if (apply) element.reject("ConstraintDate", `the date for constraint type ${type}`);
+}
+
+export function applySummaryTiming(task: TaskDraft, { element, label }: OutlineEntry, findings: Findings): void {
+  const start = element.flag("Manual") ? element.moment("Start") : undefined;
+  if (start) {
+    addBound(task, "not_before", start);
+    findings.note(MANUAL_SUMMARY, label);
+  }
+  // Of the constraints that move a task, Microsoft Project allows a summary only "start no earlier than".
+  applyConstraint(task, element, element.number("ConstraintType") !== 4);
+}
+
+function durationOf({ element, label }: OutlineEntry, time: WorkCalendar, findings: Findings): number {
+  const hours = element.hours("Duration");
+  if (hours !== undefined) return hours;
+  findings.note(NO_DURATION, label);
+  const [start, finish] = [element.moment("Start"), element.moment("Finish")];
+  return start && finish ? Math.max(0, time.hoursBetween(instantOf(start), instantOf(finish, "end"))) : 0;
+}
+
+/** What is left goes on where the work done ends, or at `Resume` if that is later. Returns the hours left. */
+function applyProgress(task: TaskDraft, element: Element, hours: number, time: WorkCalendar): number | undefined {
+  const [start, finish] = [element.moment("ActualStart"), element.moment("ActualFinish")];
+  if (finish) {
+    task.actual_start = start ?? (hours > 0 ? momentOf(time.startAfter(instantOf(finish, "end"), -hours)) : finish);
+    task.actual_finish = finish;
+  }
+  if (finish || !start) return undefined;
+  task.actual_start = start;
+  const byPercent = hours * (1 - (element.number("PercentComplete") ?? 0) / 100);
+  const left = Math.max(0, Math.min(hours, element.hours("RemainingDuration") ?? byPercent));
+  const doneAt = momentOf(time.finishAfter(instantOf(start), hours - left));
+  if (left === 0) {
+    task.actual_finish = doneAt;
+    return undefined;
+  }
+  const resume = element.moment("Resume");
+  task.resume = resume && resume > doneAt ? resume : doneAt;
+  return left;
+}
+
+/** Manual tasks, and stand-ins for tasks of other projects, keep their dates. */
+function applyStoredDates(task: TaskDraft, element: Element): boolean {
+  if (task.actual_finish || !(element.flag("Manual") || element.flag("ExternalTask"))) return false;
+  const [start, finish] = [element.moment("Start"), element.moment("Finish")];
+  if (start && !task.actual_start) task.fixed_start = start;
+  if (finish) task.fixed_finish = finish;
+  return Boolean(start ?? finish);
+}
+
+/** Fills in the duration, progress and constraints of a task that is not a summary. */
+export function applyTiming(task: TaskDraft, entry: OutlineEntry, time: WorkCalendar, findings: Findings): void {
+  const { element, label } = entry;
+  const hoursPerDay = isElapsedFormat(element.number("DurationFormat")) ? 24 : time.hoursPerDay;
+  const hours = durationOf(entry, time, findings);
+  if (hours === 0) task.milestone = true;
+  else task.estimate = fixedEstimate(workingSpan(hours, hoursPerDay));
+  if (element.flag("IsSubproject")) findings.note(SUBPROJECT, label);
+
+  const left = applyProgress(task, element, hours, time);
+  if (left !== undefined) task.remaining = fixedEstimate(workingSpan(left, hoursPerDay));
+  if (!task.actual_start && element.number("PercentComplete")) findings.note(PROGRESS_WITHOUT_START, label);
+
+  const isPlaced = applyStoredDates(task, element) || task.actual_start !== undefined;
+  applyConstraint(task, element, isPlaced);
+  const delay = element.number("LevelingDelay") ?? 0;
+  if (delay > 0 && !isPlaced) task.start_delay = elapsedSpan(delay / TENTHS_IN_HOUR);
+}

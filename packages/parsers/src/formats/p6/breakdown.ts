@@ -1,0 +1,69 @@
+import { LIMITS } from "@ogive/models/internal";
+import type { TaskDraft } from "../../imported/plan";
+import { kindOf } from "./activity";
+import { byKey, type Row } from "./tables";
+
+/** The summary above each activity, made on demand so that empty branches make none. */
+class Summaries {
+  readonly drafts = new Map<Row, TaskDraft>();
+  readonly #nodes: Map<string | undefined, Row>;
+  readonly #ids: Set<string>;
+
+  constructor(nodes: readonly Row[], activityIds: readonly string[]) {
+    // The top node is the project itself.
+    this.#nodes = byKey(
+      nodes.filter((node) => !node.flag("proj_node_flag")),
+      "wbs_id",
+    );
+    this.#ids = new Set(activityIds);
+  }
+
+  of(wbsId: string | undefined, depth = 0): TaskDraft | undefined {
+    const node = this.#nodes.get(wbsId);
+    if (!node || this.drafts.has(node)) return node && this.drafts.get(node);
+    if (depth > LIMITS.nesting) return node.reject("parent_wbs_id", "a node that does not lie below this one");
+    const parent = this.of(node.text("parent_wbs_id"), depth + 1);
+    let id = `${parent?.id ?? "WBS"}.${node.text("wbs_short_name") ?? wbsId}`;
+    while (this.#ids.has(id)) id = `${id}-${this.#ids.size}`;
+    this.#ids.add(id);
+    this.drafts.set(node, { id, name: node.text("wbs_name"), parent: parent?.id, dependencies: [] });
+    return this.drafts.get(node);
+  }
+}
+
+function membersByParent(drafts: ReadonlyMap<Row, TaskDraft>): Map<string | undefined, [Row, TaskDraft][]> {
+  const members = new Map<string | undefined, [Row, TaskDraft][]>();
+  for (const entry of drafts) members.get(entry[1].parent)?.push(entry) ?? members.set(entry[1].parent, [entry]);
+  return members;
+}
+
+/** Puts the activities under summaries for their WBS nodes, and gives all of them in the order of an outline. */
+export function arrangeInBreakdown(
+  nodes: readonly Row[],
+  activities: ReadonlyMap<Row, TaskDraft>,
+): Map<Row, TaskDraft> {
+  const summaries = new Summaries(
+    nodes,
+    [...activities.values()].map(({ id }) => id),
+  );
+  for (const [activity, task] of activities) task.parent = summaries.of(activity.text("wbs_id"))?.id;
+  const inSequence = [...summaries.drafts].sort(([a], [b]) => (a.number("seq_num") ?? 0) - (b.number("seq_num") ?? 0));
+  const members = membersByParent(new Map([...activities, ...inSequence]));
+
+  const outline = new Map<Row, TaskDraft>();
+  const visit = (parent: string | undefined): TaskDraft[] => {
+    const level = members.get(parent) ?? [];
+    const work = level.flatMap(([row, task]) => {
+      outline.set(row, task);
+      return summaries.drafts.has(row) ? visit(task.id) : task.hammock ? [] : [task];
+    });
+    // A WBS summary activity spans the work of its node, whatever its own links say.
+    for (const [row, task] of level) {
+      if (!task.hammock || kindOf(row) !== "wbs") continue;
+      task.dependencies = work.flatMap(({ id }) => (["SS", "FF"] as const).map((type) => ({ task: id, type })));
+    }
+    return work;
+  };
+  visit(undefined);
+  return outline;
+}

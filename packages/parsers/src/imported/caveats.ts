@@ -1,0 +1,27 @@
+import type { Caveat } from "./findings";
+
+export const UNLEVELLED: Caveat = {
+  code: "resources-not-levelled",
+  message: "Resources are not levelled, so tasks that share one may overlap",
+};
+
+export const COSTS_UNREAD: Caveat = {
+  code: "costs-not-read",
+  message: "The file's costs are not read",
+  hint: "An overlay can give tasks a fixed_cost.",
+};
+
+export const NO_CALENDAR: Caveat = {
+  code: "calendar-missing",
+  message: "The file gives no project calendar, so Monday to Friday, 08:00-12:00 and 13:00-17:00, is assumed",
+};
+
+export const UNKNOWN_CALENDAR: Caveat = {
+  code: "calendar-missing",
+  message: "Tasks whose calendar is not in the file run on the project's",
+};
+
+export const NO_START: Caveat = {
+  code: "start-missing",
+  message: "The file gives no project start, so the earliest start of a task is used",
+};

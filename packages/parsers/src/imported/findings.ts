@@ -1,0 +1,50 @@
+import { type Diagnostic, OgiveError, type WarningHandler } from "@ogive/models";
+import { problem, warning } from "@ogive/models/internal";
+
+const EXAMPLES = 5;
+const MOST_PROBLEMS = 100;
+
+/** `a, b, c and 4 more`. */
+export function someOf(names: readonly string[], most = EXAMPLES): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+/** Something that a reader could not honour as written. */
+export interface Caveat {
+  readonly code: string;
+  /** A sentence without its full stop. The list of places follows it. */
+  readonly message: string;
+  readonly hint?: string;
+}
+
+/** Gathers a file's problems so that all are reported at once, and its caveats so that each kind is one warning. */
+export class Findings {
+  readonly #problems = new Map<string, Diagnostic>();
+  readonly #caveats = new Map<Caveat, Set<string>>();
+
+  fail(code: string, message: string, details: Parameters<typeof problem>[2]): undefined {
+    this.#problems.set(`${details?.line} ${message}`, problem(code, message, details));
+    if (this.#problems.size >= MOST_PROBLEMS) this.stopOnProblems();
+    return undefined;
+  }
+
+  note(caveat: Caveat, subject?: string): void {
+    const subjects = this.#caveats.get(caveat) ?? new Set();
+    this.#caveats.set(caveat, subject === undefined ? subjects : subjects.add(subject));
+  }
+
+  stopOnProblems(): void {
+    if (this.#problems.size === 0) return;
+    throw new OgiveError([...this.#problems.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+  }
+
+  /** Throws the problems, or else hands over the warnings. */
+  report(onWarning: WarningHandler | undefined): void {
+    this.stopOnProblems();
+    for (const [{ code, message, hint }, subjects] of this.#caveats) {
+      const text = subjects.size > 0 ? `${message}: ${someOf([...subjects])}.` : `${message}.`;
+      onWarning?.(warning(code, text, hint === undefined ? {} : { hint }));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Calendar, CivilMoment, Dependency, ProjectSettings, Task } from "@ogive/models";
+
+/** A task while a reader fills it in. */
+export type TaskDraft = { -readonly [Key in keyof Omit<Task, "dependencies">]?: Task[Key] } & {
+  id: string;
+  dependencies: Dependency[];
+};
+
+/** Another tool's plan in the shape of a project file, not yet validated. */
+export interface ImportedPlan {
+  readonly settings: Partial<ProjectSettings>;
+  readonly calendars: readonly Calendar[];
+  readonly tasks: readonly TaskDraft[];
+  /** The line on which each task begins, by id. */
+  readonly lines: ReadonlyMap<string, number>;
+  /** The finish that the tool stored for each task whose finish Ogive works out. Scheduling never sees these. */
+  readonly finishes: ReadonlyMap<string, CivilMoment>;
+}
+
+type Bound = "not_before" | "finish_not_before";
+type Deadline = "deadline" | "start_deadline";
+
+/** Of several lower bounds, the latest holds. */
+export function addBound(task: TaskDraft, field: Bound, moment: CivilMoment): void {
+  const known = task[field];
+  if (typeof known !== "string" || known < moment) task[field] = moment;
+}
+
+/** Of several deadlines, the earliest holds. */
+export function addDeadline(task: TaskDraft, field: Deadline, moment: CivilMoment): void {
+  const known = task[field];
+  if (typeof known !== "string" || known > moment) task[field] = moment;
+}
