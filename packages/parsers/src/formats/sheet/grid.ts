@@ -1,0 +1,37 @@
+export interface Cell {
+  /** Trimmed, and never empty. */
+  readonly text: string;
+  /** A workbook's numbers need no reading, and have no decimal mark to mistake. */
+  readonly number?: number;
+  /** The unit that a number's format shows after it, such as `days` or `%`. */
+  readonly unit?: string;
+  /** A date's text is `YYYY-MM-DD`, with or without a time. A broken cell's text says what is wrong. */
+  readonly kind?: "date" | "broken";
+  readonly indent?: number;
+  /** The cell continues the one above it. */
+  readonly isMerged?: boolean;
+}
+
+export interface GridRow {
+  /** The line of a text file, or the row of a worksheet. */
+  readonly line: number;
+  /** By column from 0. Empty cells are absent. */
+  readonly cells: ReadonlyMap<number, Cell>;
+  readonly isHidden?: boolean;
+}
+
+/** The rows of a sheet that are not blank. */
+export interface Grid {
+  readonly name?: string;
+  readonly rows: readonly GridRow[];
+}
+
+// One leading space is a slip; two or more are an indent, as in tasks pasted from a planning tool.
+const SPACES_IN_INDENT = 2;
+
+export function textCell(written: string, indent = 0): Cell | undefined {
+  const text = written.trim();
+  if (text === "") return undefined;
+  const depth = indent + Math.floor((written.length - written.trimStart().length) / SPACES_IN_INDENT);
+  return depth > 0 ? { text, indent: depth } : { text };
+}

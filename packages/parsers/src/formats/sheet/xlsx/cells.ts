@@ -1,0 +1,62 @@
+import { dayNumber, LIMITS, momentOf } from "@ogive/models/internal";
+import { childOf, elementsAt, type XmlElement } from "../../../xml";
+import { type Cell, textCell } from "../grid";
+import type { CellStyle } from "./styles";
+
+/** What a workbook's cells refer to. */
+export interface CellContext {
+  readonly sharedStrings: readonly string[];
+  readonly styles: readonly CellStyle[];
+  /** The day that the serial number 0 stands for. */
+  readonly dayZero: number;
+}
+
+const LAST_DAY = dayNumber(`${LIMITS.lastYear}-12-31`);
+const PLAIN: CellStyle = { shows: "number", indent: 0 };
+
+/** A string item is one text or several formatted runs. `_x000D_` is how a workbook escapes a character. */
+export function stringOf(item: XmlElement | undefined): string {
+  const text = [...elementsAt(item, "t"), ...elementsAt(item, "r", "t")].map((run) => run.text).join("");
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function dateCell(moment: string): Cell {
+  return { text: moment.slice(0, 16).replace("T00:00", ""), kind: "date" };
+}
+
+/** A spreadsheet keeps 15 digits; the rest is the noise of binary fractions. */
+function numberCell(value: number, unit?: string, [whole, decimals] = [0, 0] as readonly [number, number]): Cell {
+  const number = Number(value.toPrecision(15));
+  const shown = number.toFixed(decimals).padStart(decimals > 0 ? whole + 1 + decimals : whole, "0");
+  return { text: Number(shown) === number ? shown : String(number), number, unit };
+}
+
+function styledCell(value: number, { shows, unit, digits }: CellStyle, dayZero: number): Cell {
+  if (shows === "percent") return numberCell(value * 100, "%");
+  if (shows === "clock") return numberCell(Math.round(value * 86_400) / 3600, "hours");
+  if (shows === "date" && value >= 0 && dayZero + value <= LAST_DAY) return dateCell(momentOf((dayZero + value) * 24));
+  return numberCell(value, unit, digits);
+}
+
+/** A formula gives the result that was saved with it. */
+export function readCell(cell: XmlElement, { sharedStrings, styles, dayZero }: CellContext): Cell | undefined {
+  const { t: type = "n", s: styleIndex = "0" } = cell.attributes;
+  const style = styles[Number(styleIndex)] ?? PLAIN;
+  const value = childOf(cell, "v")?.text ?? "";
+  if (type === "inlineStr") return textCell(stringOf(childOf(cell, "is")), style.indent);
+  if (type === "str") return textCell(value, style.indent);
+  if (value.trim() === "") {
+    const text = "a formula without a saved result; open the workbook in a spreadsheet program and save it";
+    return childOf(cell, "f") && { text, kind: "broken" };
+  }
+  if (type === "s") {
+    const text = sharedStrings[Number(value)];
+    return text === undefined
+      ? { text: "a text that the workbook has lost", kind: "broken" }
+      : textCell(text, style.indent);
+  }
+  if (type === "b") return { text: value === "1" ? "true" : "false" };
+  if (type === "d") return dateCell(value);
+  if (type === "e" || !Number.isFinite(Number(value))) return { text: `the error ${value}`, kind: "broken" };
+  return styledCell(Number(value), style, dayZero);
+}

@@ -1,0 +1,61 @@
+import { elementsAt, type XmlElement, type XmlOptions } from "../../../xml";
+import type { Cell, GridRow } from "../grid";
+import { type CellContext, readCell } from "./cells";
+
+const WORKSHEET_ELEMENTS = ["sheetData", "row", "c", "v", "f", "is", "t", "r", "mergeCells", "mergeCell"];
+
+type Row = GridRow & { readonly cells: Map<number, Cell> };
+
+/** `C7` is column 2 of row 7. */
+function positionOf(reference = ""): { column: number; line: number } | undefined {
+  const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
+  if (!letters) return undefined;
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return { column, line: Number(digits) };
+}
+
+export function isOn(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}
+
+/** Rows and cells may leave out their position, and then follow the one before. */
+function readRow({ attributes, children }: XmlElement, lineBefore: number, context: CellContext): Row {
+  const cells = new Map<number, Cell>();
+  let column = -1;
+  for (const element of children) {
+    column = positionOf(element.attributes.r)?.column ?? column + 1;
+    const cell = readCell(element, context);
+    if (cell) cells.set(column, cell);
+  }
+  return { line: Number(attributes.r) || lineBefore + 1, cells, isHidden: isOn(attributes.hidden) };
+}
+
+/** A cell merged downwards, such as one owner beside several tasks, holds for each row that it spans. */
+function fillMergedCells(rows: readonly Row[], merges: readonly XmlElement[]): void {
+  const indexOfLine = new Map(rows.map(({ line }, index) => [line, index]));
+  for (const { attributes } of merges) {
+    const [from, to] = (attributes.ref ?? "").split(":").map(positionOf);
+    const first = indexOfLine.get(from?.line ?? 0);
+    const cell = from && first !== undefined && rows[first]?.cells.get(from.column);
+    if (!cell || !to) continue;
+    for (let index = first + 1; ; index++) {
+      const row = rows[index];
+      if (!row || row.line > to.line || row.cells.has(from.column)) break;
+      row.cells.set(from.column, { ...cell, isMerged: true });
+    }
+  }
+}
+
+export function readWorksheet(parse: (options: XmlOptions) => XmlElement, context: CellContext): GridRow[] {
+  const rows: Row[] = [];
+  let line = 0;
+  const take = (element: XmlElement): boolean => {
+    if (element.name !== "row") return false;
+    const row = readRow(element, line, context);
+    line = row.line;
+    if (row.cells.size > 0) rows.push(row);
+    return true;
+  };
+  fillMergedCells(rows, elementsAt(parse({ names: WORKSHEET_ELEMENTS, take }), "mergeCells", "mergeCell"));
+  return rows;
+}
