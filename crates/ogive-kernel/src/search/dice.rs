@@ -1,0 +1,31 @@
+/// The search's random numbers: SplitMix64, started from a key so that each candidate has its own sequence whichever
+/// thread builds it.
+pub struct Dice(u64);
+
+impl Dice {
+    pub fn keyed(seed: u64, key: u64) -> Self {
+        let base = Self(seed).roll();
+        Self(Self(base ^ key).roll())
+    }
+
+    fn roll(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ (mixed >> 31)
+    }
+
+    /// Uniform on `0..count`.
+    pub fn below(&mut self, count: usize) -> usize {
+        (((self.roll() >> 32) * count as u64) >> 32) as usize
+    }
+
+    /// Uniform on [0, 1).
+    pub fn share(&mut self) -> f64 {
+        (self.roll() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    pub fn chance(&mut self, probability: f64) -> bool {
+        self.share() < probability
+    }
+}

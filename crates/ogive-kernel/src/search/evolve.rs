@@ -1,0 +1,155 @@
+//! The genetic search over activity lists (Hartmann 1998), with every child justified (Valls and others 2005).
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+use super::budget::Meter;
+use super::dice::Dice;
+use super::population::{Candidate, cull, spread};
+use super::precedence::Precedence;
+
+/// Makespans closer than this, in hours or periods, are the same.
+pub const TIE: f64 = 1e-7;
+
+const FOUNDERS: usize = 8;
+const TOURNAMENT: usize = 3;
+/// The distance that survivors keep at first, as a share of that between random schedules.
+const FIRST_DISTANCE: f64 = 0.7;
+/// The share of the budget after which only copies are crowded out.
+const CONVERGED_AT: f64 = 0.9;
+
+/// What the search needs of a scheduling problem.
+pub trait Problem: Sync {
+    /// What is decided for a job besides its place in the list.
+    type Choice: Copy + Send + Sync;
+    /// One thread's working memory.
+    type Bench: Send;
+
+    fn precedence(&self) -> &Precedence;
+    /// For each job, the least time from its start to the project's finish.
+    fn urgency(&self) -> &[f64];
+    fn bench(&self) -> Self::Bench;
+    /// Builds and improves a schedule, and counts the schedules generated on the way.
+    fn build(&self, draft: Draft<Self::Choice>, dice: &mut Dice, bench: &mut Self::Bench) -> Built<Self::Choice>;
+}
+
+pub type Built<Choice> = (Candidate<Choice>, u64);
+
+pub struct Draft<Choice> {
+    pub list: Vec<u32>,
+    /// Empty when all is still open.
+    pub choices: Vec<Choice>,
+    /// Whether it comes from two parents, and should mutate.
+    pub bred: bool,
+}
+
+pub struct Goal<'a> {
+    pub seed: u64,
+    pub lower_bound: f64,
+    /// Hears the share of the budget spent and the best makespan.
+    pub report: &'a (dyn Fn(f64, f64) + Sync),
+    pub cancelled: &'a (dyn Fn() -> bool + Sync),
+}
+
+/// The shortest schedule found, on the current rayon pool. `known` is a schedule to start from.
+pub fn evolve<P: Problem>(problem: &P, known: Draft<P::Choice>, goal: &Goal, meter: &mut Meter) -> Candidate<P::Choice> {
+    let benches = (0..rayon::current_num_threads()).map(|_| problem.bench()).collect();
+    let mut nursery = Nursery { problem, goal, benches, born: 0 };
+    let (first, schedules) = problem.build(known, &mut Dice::keyed(goal.seed, u64::MAX), &mut nursery.benches[0]);
+    meter.schedules += schedules;
+    let mut members = vec![first];
+    let is_over = |members: &[Candidate<P::Choice>], meter: &Meter| {
+        let best = members.iter().map(|member| member.makespan).fold(f64::INFINITY, f64::min);
+        (goal.report)(meter.spent().min(1.0), best);
+        best <= goal.lower_bound + TIE || meter.spent() >= 1.0 || (goal.cancelled)()
+    };
+
+    while members.len() < population_size(meter) && !is_over(&members, meter) {
+        let by_rule = members.len() == 1;
+        let count = FOUNDERS.max(members.len() / 2);
+        members.extend(nursery.raise(count, meter, |index, dice| founder(problem, by_rule && index == 0, dice)));
+    }
+    let (size, first_distance) = (members.len(), FIRST_DISTANCE * spread(&members));
+    while !is_over(&members, meter) {
+        let children = nursery.raise(size, meter, |index, dice| child(&members, index, dice));
+        members.extend(children);
+        cull(&mut members, size, first_distance * (1.0 - meter.spent() / CONVERGED_AT).max(0.0));
+    }
+    cull(&mut members, 1, 0.0);
+    members.swap_remove(0)
+}
+
+/// A larger budget pays for both more members and more generations.
+fn population_size(meter: &Meter) -> usize {
+    ((meter.expected_schedules().sqrt() / 7.0) as usize).clamp(FOUNDERS, 400)
+}
+
+struct Nursery<'a, P: Problem> {
+    problem: &'a P,
+    goal: &'a Goal<'a>,
+    benches: Vec<P::Bench>,
+    born: u64,
+}
+
+impl<P: Problem> Nursery<'_, P> {
+    /// Builds drafts on all threads. Each has its own dice and its own place in the answer, so threads change nothing.
+    fn raise(
+        &mut self,
+        count: usize,
+        meter: &mut Meter,
+        draft: impl Fn(usize, &mut Dice) -> Draft<P::Choice> + Sync,
+    ) -> Vec<Candidate<P::Choice>> {
+        let (problem, goal, born, next) = (self.problem, self.goal, self.born, AtomicUsize::new(0));
+        let work = |bench: &mut P::Bench| {
+            std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
+                .take_while(|&index| index < count && !meter.out_of_time() && !(goal.cancelled)())
+                .map(|index| {
+                    let mut dice = Dice::keyed(goal.seed, born + index as u64);
+                    (index, problem.build(draft(index, &mut dice), &mut dice, bench))
+                })
+                .collect::<Vec<_>>()
+        };
+        let mut built: Vec<_> = self.benches.par_iter_mut().flat_map_iter(work).collect();
+        built.sort_unstable_by_key(|(index, _)| *index);
+        self.born += count as u64;
+        meter.schedules += built.iter().map(|(_, (_, schedules))| schedules).sum::<u64>();
+        built.into_iter().map(|(_, (candidate, _))| candidate).collect()
+    }
+}
+
+/// The most urgent job first: `by_rule` exactly, else blurred by a random amount.
+fn founder<P: Problem>(problem: &P, by_rule: bool, dice: &mut Dice) -> Draft<P::Choice> {
+    let urgency = problem.urgency();
+    let longest = urgency.iter().copied().fold(TIE, f64::max);
+    let blur = if by_rule { 0.0 } else { dice.share() };
+    let list = problem.precedence().list_by(|job| ((blur * dice.share() - urgency[job] / longest) * 1e12) as i64);
+    Draft { list, choices: Vec::new(), bred: false }
+}
+
+/// Two-point crossover: one parent orders a stretch of the project, the other what comes before and after.
+fn child<Choice: Copy>(members: &[Candidate<Choice>], index: usize, dice: &mut Dice) -> Draft<Choice> {
+    let entrants = (0..TOURNAMENT).map(|_| &members[dice.below(members.len())]);
+    let mate = entrants.min_by(|a, b| a.makespan.total_cmp(&b.makespan)).unwrap_or(&members[index]);
+    let (outer, inner) = if dice.chance(0.5) { (&members[index], mate) } else { (mate, &members[index]) };
+    let jobs = outer.list.len();
+    let length = ((0.25 + 0.5 * dice.share()) * jobs as f64) as usize;
+    let from = dice.below(jobs - length + 1);
+
+    let (mut list, mut choices) = (Vec::with_capacity(jobs), outer.choices.clone());
+    let mut listed = vec![false; jobs];
+    for (parent, until) in [(outer, from), (inner, from + length), (outer, jobs)] {
+        for &job in &parent.list {
+            if list.len() == until {
+                break;
+            }
+            if !std::mem::replace(&mut listed[job as usize], true) {
+                list.push(job);
+            }
+        }
+    }
+    if !choices.is_empty() {
+        list[from..from + length].iter().for_each(|&job| choices[job as usize] = inner.choices[job as usize]);
+    }
+    Draft { list, choices, bred: true }
+}

@@ -1,0 +1,155 @@
+//! The classic resource-constrained project: whole periods, finish-to-start links and pools. Plans of this shape are
+//! searched many times faster than others.
+
+mod bound;
+mod generator;
+
+pub use bound::lower_bound;
+use generator::{Bench, Generator, Units};
+
+use super::budget::Meter;
+use super::dice::Dice;
+use super::evolve::{Built, Draft, Goal, Problem, evolve};
+use super::population::Candidate;
+use super::precedence::Precedence;
+
+/// Periods that a job lasts on average, beyond which stepping through them is slower than the general generator.
+const LONGEST_MEAN_DURATION: u64 = 100;
+const MOST_WORDS: usize = 8;
+const MOST_SHIFTS: usize = 6;
+
+pub struct Periods {
+    pub durations: Vec<u32>,
+    /// By job, then by pool. None exceeds its capacity.
+    pub demands: Vec<Vec<u32>>,
+    pub capacities: Vec<u32>,
+    pub precedence: Precedence,
+}
+
+impl Periods {
+    /// Whether the problem fits the packed generator.
+    pub fn is_compact(&self) -> bool {
+        let total: u64 = self.durations.iter().map(|&duration| u64::from(duration)).sum();
+        total <= LONGEST_MEAN_DURATION * self.durations.len() as u64 && self.words() <= MOST_WORDS
+    }
+
+    /// The list of the shortest schedule found, which is no longer than that of the `known` list.
+    pub fn search(&self, known: Vec<u32>, goal: &Goal, meter: &mut Meter) -> Vec<u32> {
+        let known = Draft { list: known, choices: Vec::new(), bred: false };
+        match self.words() {
+            0..=1 => evolve(&Packed::<1>::new(self), known, goal, meter).list,
+            2 => evolve(&Packed::<2>::new(self), known, goal, meter).list,
+            _ => evolve(&Packed::<MOST_WORDS>::new(self), known, goal, meter).list,
+        }
+    }
+
+    /// Each job's earliest start by its links.
+    fn heads(&self) -> Vec<u32> {
+        let mut heads = vec![0; self.durations.len()];
+        for job in 0..heads.len() {
+            let before = self.precedence.before.of(job).iter();
+            heads[job] = before.map(|&other| heads[other as usize] + self.durations[other as usize]).max().unwrap_or(0);
+        }
+        heads
+    }
+
+    /// The longest chain after each job.
+    fn tails(&self) -> Vec<u32> {
+        let mut tails = vec![0; self.durations.len()];
+        for job in (0..tails.len()).rev() {
+            let after = self.precedence.after.of(job).iter();
+            tails[job] = after.map(|&other| tails[other as usize] + self.durations[other as usize]).max().unwrap_or(0);
+        }
+        tails
+    }
+
+    /// Each pool's word, lowest bit and guard bit.
+    fn fields(&self) -> impl Iterator<Item = (usize, u32, u32)> {
+        self.capacities.iter().scan((0, 0), |(word, used), capacity| {
+            let bits = u32::BITS - capacity.leading_zeros();
+            if *used + bits >= u64::BITS {
+                (*word, *used) = (*word + 1, 0);
+            }
+            let lowest = std::mem::replace(used, *used + bits + 1);
+            Some((*word, lowest, lowest + bits))
+        })
+    }
+
+    fn words(&self) -> usize {
+        self.fields().last().map_or(0, |(word, _, _)| word + 1)
+    }
+}
+
+struct Packed<'a, const WORDS: usize> {
+    precedence: &'a Precedence,
+    generator: Generator<WORDS>,
+    urgency: Vec<f64>,
+    /// How far to shift a start so that it fits an outline.
+    coarseness: u32,
+}
+
+impl<'a, const WORDS: usize> Packed<'a, WORDS> {
+    fn new(problem: &'a Periods) -> Self {
+        let mut guards = Units([0; WORDS]);
+        problem.fields().for_each(|(word, _, guard)| guards.0[word] |= 1 << guard);
+        let pack = |mut packed: Units<WORDS>, units: &[u32]| {
+            problem.fields().zip(units).for_each(|((word, lowest, _), &count)| packed.0[word] |= u64::from(count) << lowest);
+            packed
+        };
+        let generator = Generator {
+            durations: problem.durations.clone(),
+            demands: problem.demands.iter().map(|units| pack(Units([0; WORDS]), units)).collect(),
+            capacity: pack(guards, &problem.capacities),
+            guards,
+        };
+        let urgency = problem.tails().iter().zip(&problem.durations).map(|(tail, own)| f64::from(tail + own)).collect();
+        let coarseness = u16::BITS.saturating_sub(problem.durations.iter().sum::<u32>().leading_zeros());
+        Self { precedence: &problem.precedence, generator, urgency, coarseness }
+    }
+}
+
+impl<const WORDS: usize> Problem for Packed<'_, WORDS> {
+    type Choice = ();
+    type Bench = Bench<WORDS>;
+
+    fn precedence(&self) -> &Precedence {
+        self.precedence
+    }
+
+    fn urgency(&self) -> &[f64] {
+        &self.urgency
+    }
+
+    fn bench(&self) -> Self::Bench {
+        self.generator.bench()
+    }
+
+    /// Forward-backward improvement: packing the jobs against the end and then against the start again closes gaps, and
+    /// never lengthens a schedule. Half of the children are first built from the end, which finds other schedules.
+    fn build(&self, Draft { mut list, bred, .. }: Draft<()>, dice: &mut Dice, bench: &mut Self::Bench) -> Built<()> {
+        let Precedence { before, after } = self.precedence;
+        for _ in 0..if bred { dice.below(MOST_SHIFTS + 1) } else { 0 } {
+            let from = dice.below(list.len());
+            self.precedence.shift(&mut list, from, dice);
+        }
+        let passes = if bred && dice.chance(0.5) {
+            list.reverse();
+            &[after][..]
+        } else {
+            &[before, after][..]
+        };
+        for hold in passes {
+            let makespan = self.generator.generate(&list, hold, bench);
+            bench.sort_by_falling_finish(&mut list, makespan);
+        }
+        let makespan = self.generator.generate(&list, before, bench);
+
+        // Time is mirrored so that the same sort gives rising starts. Lists in that order cross over best.
+        let starts = bench.finishes.iter().zip(&self.generator.durations).map(|(finish, duration)| finish - duration);
+        let outline = starts.map(|start| (start >> self.coarseness) as u16).collect();
+        bench.finishes.iter_mut().zip(&self.generator.durations).for_each(|(time, own)| *time = makespan + own - *time);
+        list.reverse();
+        bench.sort_by_falling_finish(&mut list, makespan);
+        (Candidate { list, choices: Vec::new(), makespan: makespan.into(), outline }, passes.len() as u64 + 1)
+    }
+}
