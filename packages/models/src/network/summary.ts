@@ -3,7 +3,7 @@ import type { Network } from "./network";
 export interface SummaryOptions {
   /** The percentiles to give for each event: 50, 80, 90 and 95 when absent. */
   readonly levels?: readonly number[];
-  /** The delays up to which an event counts as punctual, in the network's unit: 1, 3 and 5 minutes when absent. */
+  /** The delays up to which an event counts as punctual, in the network's unit: 1, 3 and 5 (minutes, for seconds). */
   readonly thresholds?: readonly number[];
 }
 

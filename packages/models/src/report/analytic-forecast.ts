@@ -1,0 +1,50 @@
+import type { CivilDate, CivilMoment } from "../civil-time";
+import type { ByLevel, ByTask, DateProbability } from "./forecast";
+
+// Hours are working hours of the project calendar, counted from the project's start. Every figure takes paths that
+// meet as independent, which errs late. Its `…_bound` takes them as moving together, and the truth lies between.
+
+export interface AnalyticPercentile {
+  readonly hours: number;
+  readonly working_days: number;
+  readonly delivery_date: CivilDate;
+  readonly hours_lower_bound: number;
+  readonly delivery_date_lower_bound: CivilDate;
+}
+
+export interface AnalyticTaskForecast {
+  readonly name: string;
+  readonly finish: {
+    readonly mean_hours: number;
+    readonly mean_hours_lower_bound: number;
+    readonly std_dev_hours: number;
+    readonly percentiles: ByLevel<{ readonly hours: number; readonly date: CivilDate }>;
+  };
+  readonly deadline_probability?: number;
+}
+
+/** A project's forecast without sampling. Where it shares a key with `ForecastReport`, the meaning is the same. */
+export interface AnalyticForecastReport {
+  readonly format_version: 1;
+  readonly kind: "analytic-forecast";
+  readonly project: { readonly name: string; readonly start_date: CivilMoment; readonly num_tasks: number };
+  readonly simulation: { readonly engine: "analytic"; readonly step_hours: number; readonly hours_per_day: number };
+  /** The date to promise: at 80% confidence, whatever levels the project lists. */
+  readonly headline: AnalyticPercentile & { readonly confidence: number };
+  readonly statistics: {
+    readonly mean_hours: number;
+    readonly mean_hours_lower_bound: number;
+    readonly mean_working_days: number;
+    readonly mean_date: CivilDate;
+    readonly median_hours: number;
+    readonly std_dev_hours: number;
+    readonly coefficient_of_variation: number;
+  };
+  readonly calendar_time_confidence_intervals: ByLevel<AnalyticPercentile>;
+  readonly target_date?: DateProbability & { readonly probability_upper_bound: number };
+  /** Every day from the one before the first likely finish to the last, or over a long span up to 1,000 of them. */
+  readonly s_curve: readonly DateProbability[];
+  readonly tasks: ByTask<AnalyticTaskForecast>;
+  /** What the project holds that this engine leaves out, and that changes no date. */
+  readonly warnings: readonly string[];
+}
