@@ -92,6 +92,7 @@ export const defaultConfig: Config = {
     sickness: {
       enabled: false,
       probability_per_person_per_week: 0.058,
+      // biome-ignore lint/suspicious/noApproximativeNumericConstant: the default is this rounded figure, not ln 2.
       duration_log_mu: 0.693,
       duration_log_sigma: 0.75,
     },

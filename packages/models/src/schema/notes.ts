@@ -1,0 +1,58 @@
+import { type Diagnostic, OgiveError } from "../diagnostics";
+
+/** What messages, JSON Schemas and the manual know about a schema, beyond what zod holds. */
+export interface Notes {
+  readonly description?: string;
+  /** Completes "Expected …". */
+  readonly expected?: string;
+  /** A record's key for a spelling of it. */
+  readonly keyOf?: (written: string) => string | undefined;
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Words from other tools, and the key that does their job. They are suggested, not accepted. */
+  readonly confusions?: Readonly<Record<string, string>>;
+  /** What else a file may hold in this place, as JSON Schema types. */
+  readonly shortForms?: readonly ("string" | "number" | "boolean")[];
+  /** Required keys that are filled in when absent. */
+  readonly implied?: readonly string[];
+  /** The name under which a JSON Schema defines this once. */
+  readonly name?: string;
+}
+
+const notes = new WeakMap<object, Notes>();
+
+export function noted<Schema extends object>(schema: Schema, note: Notes): Schema {
+  notes.set(schema, note);
+  return schema;
+}
+
+export function notesOf(schema: object | undefined): Notes {
+  return (schema && notes.get(schema)) ?? {};
+}
+
+/** Stands where a value could not be read, so that the schema behind reports the reason. */
+export class Unreadable {
+  readonly reason: Diagnostic;
+
+  constructor(reason: Diagnostic) {
+    this.reason = reason;
+  }
+}
+
+export function orUnreadable(read: (input: unknown) => unknown, input: unknown): unknown {
+  try {
+    return read(input);
+  } catch (error) {
+    if (error instanceof OgiveError && error.diagnostics[0]) return new Unreadable(error.diagnostics[0]);
+    throw error;
+  }
+}
+
+/** A key or an enum value without its case and separators: `Start Date`, `startDate` and `start_date` are one. */
+export function looseKey(key: string): string {
+  return key.toLowerCase().replace(/[\s_-]+/g, "");
+}
+
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  return !Array.isArray(value) && !(value instanceof Date) && !(value instanceof Unreadable);
+}

@@ -1,0 +1,119 @@
+import * as z from "zod/mini";
+import { listOf } from "../prose";
+import { mismatch } from "./mismatch";
+import { looseKey, noted, orUnreadable, Unreadable } from "./notes";
+import { readers } from "./spelling";
+
+export type Schema<Value> = z.ZodMiniType<Value, unknown>;
+
+/** A strict schema behind a step that turns the spellings people use into its one form. */
+export function lenient<Value>(tidy: (input: unknown) => unknown, strict: z.ZodMiniType<Value>): Schema<Value> {
+  return z.pipe(
+    z.transform((input: unknown) => orUnreadable(tidy, input)),
+    strict,
+  );
+}
+
+export interface NumberRules {
+  readonly min?: number;
+  readonly max?: number;
+  readonly above?: number;
+  readonly below?: number;
+  readonly whole?: boolean;
+  /** The value that `100%` stands for. It is 1 for a number that cannot exceed 1. */
+  readonly hundredPercent?: number;
+}
+
+function describeNumber({ min, max, above, below, whole }: NumberRules): string {
+  const kind = whole ? "a whole number" : "a number";
+  if (min !== undefined && max !== undefined) return `${kind} from ${min} to ${max}`;
+  const lower = above === undefined ? min !== undefined && `at least ${min}` : `above ${above}`;
+  const upper = below === undefined ? max !== undefined && `at most ${max}` : `below ${below}`;
+  return `${kind} ${[lower, upper].filter(Boolean).join(" and ").replace(/^at/, "of at")}`.trim();
+}
+
+export function number(rules: NumberRules = {}): Schema<number> {
+  const { min, max, above, below, whole, hundredPercent = (max ?? below) === 1 ? 1 : undefined } = rules;
+  const note = { expected: describeNumber(rules) };
+  const checks = [
+    whole && z.multipleOf(1),
+    min !== undefined && z.gte(min),
+    above !== undefined && z.gt(above),
+    max !== undefined && z.lte(max),
+    below !== undefined && z.lt(below),
+  ].filter((check) => typeof check === "object");
+  for (const check of checks) noted(check, note);
+  const tidy = (input: unknown): unknown => {
+    if (typeof input !== "string") return typeof input === "bigint" ? Number(input) : input;
+    if (hundredPercent === undefined || !input.trimEnd().endsWith("%")) return readers().number(input) ?? input;
+    const percent = readers().number(input.trimEnd().slice(0, -1));
+    return percent === undefined ? input : Number(((percent * hundredPercent) / 100).toPrecision(15));
+  };
+  return lenient(tidy, noted(z.number().check(...checks), note));
+}
+
+function asText(input: unknown): unknown {
+  if (input instanceof Date && !Number.isNaN(input.getTime())) return input.toISOString().replace("T00:00:00.000Z", "");
+  const isWord = typeof input === "boolean" || typeof input === "bigint" || Number.isFinite(input);
+  return isWord ? String(input) : input;
+}
+
+export function text(): Schema<string> {
+  return lenient(asText, noted(z.string(), { expected: "a text", shortForms: ["number"] }));
+}
+
+/** A text that `read` puts in its one form, or turns down with undefined. */
+export function spelled(expected: string, read: (text: string) => string | undefined): Schema<string> {
+  const tidy = (input: unknown): unknown => {
+    const written = asText(input);
+    return typeof written === "string" ? (read(written) ?? new Unreadable(mismatch(expected, input))) : input;
+  };
+  return lenient(tidy, noted(z.string(), { expected }));
+}
+
+/** A name that other fields refer to. It may be a number; white space about it and the form of its accents do not count. */
+export function id(): Schema<string> {
+  const expected = "a name or a number";
+  const tidy = (input: unknown): unknown => {
+    const written = asText(input);
+    return typeof written === "string"
+      ? written.trim().normalize() || new Unreadable(mismatch(expected, input))
+      : input;
+  };
+  return lenient(tidy, noted(z.string(), { expected, shortForms: ["number"] }));
+}
+
+export function asFlag(input: unknown): unknown {
+  if (typeof input !== "string" && typeof input !== "number") return input;
+  const word = String(input).trim();
+  if (/^(?:true|yes|y|on|1)$/i.test(word)) return true;
+  return /^(?:false|no|n|off|0)$/i.test(word) ? false : input;
+}
+
+export function flag(): Schema<boolean> {
+  return lenient(asFlag, noted(z.boolean(), { expected: "true or false" }));
+}
+
+export function oneOf<const Value extends string>(
+  values: readonly Value[],
+  aliases: Readonly<Record<string, NoInfer<Value>>> = {},
+): Schema<Value> {
+  const spellings = [...Object.entries(aliases), ...values.map((value) => [value, value] as const)];
+  const byWord = new Map(spellings.map(([word, value]) => [looseKey(word), value]));
+  const tidy = (input: unknown): unknown =>
+    typeof input === "string" ? (byWord.get(input) ?? byWord.get(looseKey(input)) ?? input) : input;
+  return lenient(tidy, noted(z.enum(values), { expected: listOf(values, "or"), aliases }) as z.ZodMiniType<Value>);
+}
+
+/** A day. A time that comes with it is left aside. */
+export function date(): Schema<string> {
+  return spelled("a date such as 2027-03-31", (written) => readers().date(written)?.slice(0, 10));
+}
+
+/** A day, with or without a time. Where a bare date means its `start`, midnight is the same as the bare date. */
+export function moment(edge?: "start"): Schema<string> {
+  return spelled("a date such as 2027-03-31 or 2027-03-31T14:30", (written) => {
+    const read = readers().date(written);
+    return edge ? read?.replace("T00:00", "") : read;
+  });
+}
