@@ -1,4 +1,9 @@
-//! The hot loops of Ogive.
+//! The hot loops of Ogive. Everything here works on indexes and numbers: names, dates and files stay in TypeScript.
 
+pub mod distribution;
+pub mod draw;
+pub mod error;
 pub mod network;
+pub mod parallel;
 pub mod search;
+pub mod simd;

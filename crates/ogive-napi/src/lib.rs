@@ -1,4 +1,5 @@
-//! The Node.js binding.
+//! The Node.js binding: mirror structs and conversions, and nothing else.
 
+pub mod job;
 pub mod network;
 pub mod search;

@@ -1,0 +1,148 @@
+//! A draw is a function of (seed, stream, iteration). Nothing has state, so any draw can be made again anywhere.
+
+use crate::simd::{LANES, Lanes, max, min};
+
+/// Uniform draws lie in `SMALLEST_UNIFORM..=1 - SMALLEST_UNIFORM`.
+pub const SMALLEST_UNIFORM: f32 = 1.0 / (1 << 24) as f32;
+
+/// The finaliser of SplitMix64: a bijection in which every bit moves every other.
+#[inline(always)]
+pub fn mix(mut bits: u64) -> u64 {
+    bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    bits ^ (bits >> 31)
+}
+
+const GOLDEN_GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
+
+/// One source of chance: a task's effort, a risk's roll, a person's health.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stream(u64);
+
+impl Stream {
+    /// `id` comes from the name of the thing, never from its position.
+    pub fn new(id: u64) -> Self {
+        Self(mix(id.wrapping_add(GOLDEN_GAMMA)))
+    }
+
+    /// An independent stream that belongs to this one.
+    #[inline(always)]
+    pub fn child(self, index: u64) -> Self {
+        Self(mix(self.0 ^ index.wrapping_add(1).wrapping_mul(GOLDEN_GAMMA)))
+    }
+
+    /// 32 random bits. Both halves of the key enter, in different rounds, so two streams agree only if all 64 bits do.
+    #[inline(always)]
+    fn bits(self, counter: u32) -> u32 {
+        let mut bits = (counter ^ self.0 as u32).wrapping_mul(0x7feb_352d);
+        bits = (bits ^ (bits >> 16)).wrapping_add((self.0 >> 32) as u32).wrapping_mul(0x846c_a68b);
+        (bits ^ (bits >> 15)).wrapping_mul(0x9e37_79b1)
+    }
+
+    /// The midpoint of one of 2^23 equal cells, so neither 0 nor 1.
+    #[inline(always)]
+    fn uniform(self, counter: u32) -> f32 {
+        ((self.bits(counter) >> 8) | 1) as i32 as f32 * SMALLEST_UNIFORM
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sampling {
+    Random,
+    /// Each stream visits each of `iterations` equal strata once, in an order of its own.
+    LatinHypercube {
+        iterations: u32,
+    },
+}
+
+/// The draws of `LANES` iterations.
+#[derive(Clone)]
+pub struct Block {
+    /// Seed and iteration, hashed once so that each stream needs only a few rounds more.
+    counters: Lanes<u32>,
+    strata: Option<Strata>,
+}
+
+#[derive(Clone)]
+struct Strata {
+    seed: u64,
+    count: u32,
+    iterations: Lanes<u32>,
+}
+
+#[inline(always)]
+fn counter(seed: u64, iteration: u64) -> u32 {
+    (mix(mix(seed ^ GOLDEN_GAMMA).wrapping_add(iteration.wrapping_mul(GOLDEN_GAMMA))) >> 32) as u32
+}
+
+impl Block {
+    /// Iterations `first..first + LANES` of one seed.
+    #[inline(always)]
+    pub fn new(seed: u64, first: usize, sampling: Sampling) -> Self {
+        let counters = Lanes::from_fn(|lane| counter(seed, (first + lane) as u64));
+        let strata = match sampling {
+            Sampling::Random => None,
+            Sampling::LatinHypercube { iterations: count } => {
+                Some(Strata { seed, count, iterations: Lanes::from_fn(|lane| (first + lane) as u32 % count) })
+            }
+        };
+        Self { counters, strata }
+    }
+
+    /// The first iteration of each of up to `LANES` seeds.
+    pub fn of_seeds(seeds: &[u64]) -> Self {
+        Self { counters: Lanes::from_fn(|lane| counter(seeds.get(lane).copied().unwrap_or(0), 0)), strata: None }
+    }
+
+    #[inline(always)]
+    pub fn uniforms(&self, stream: Stream) -> Lanes<f32> {
+        let mut uniforms = Lanes::from_fn(|lane| stream.uniform(self.counters[lane]));
+        if let Some(strata) = &self.strata {
+            strata.place(stream, &mut uniforms);
+        }
+        uniforms
+    }
+
+    /// One lane's draw, never stratified: for sources whose number of draws differs between iterations.
+    #[inline(always)]
+    pub fn uniform(&self, stream: Stream, lane: usize) -> f32 {
+        stream.uniform(self.counters[lane])
+    }
+}
+
+impl Strata {
+    /// Moves each draw into its iteration's stratum.
+    ///
+    /// The order of strata is a keyed bijection on the next power of two, repeated until it lands below `count`
+    /// (cycle walking), so it needs no memory. The final rotation makes every stratum equally likely for any iteration.
+    #[inline(always)]
+    fn place(&self, stream: Stream, uniforms: &mut Lanes<f32>) {
+        let key = stream.child(mix(self.seed));
+        let rounds = [0, 1, 2, 3].map(|round| key.child(round).0);
+        let mask = self.count.next_power_of_two() - 1;
+        let shift = mask.count_ones().div_ceil(2).max(1);
+        let shuffle = |mut index: u32| {
+            for round in rounds {
+                index = index.wrapping_mul((round >> 32) as u32 | 1).wrapping_add(round as u32) & mask;
+                index ^= index >> shift;
+            }
+            index
+        };
+        let mut strata = Lanes::from_fn(|lane| shuffle(self.iterations[lane]));
+        while strata.iter().fold(0, |highest, &stratum| highest.max(stratum)) >= self.count {
+            strata.update(|_, stratum| if stratum < self.count { stratum } else { shuffle(stratum) });
+        }
+        let rotation = (key.0 % u64::from(self.count)) as u32;
+        let width = 1.0 / f64::from(self.count);
+        for lane in 0..LANES {
+            let rotated = strata[lane] + rotation;
+            let stratum = if rotated < self.count { rotated } else { rotated - self.count };
+            uniforms[lane] = clamp_uniform(((f64::from(stratum as i32) + f64::from(uniforms[lane])) * width) as f32);
+        }
+    }
+}
+
+#[inline(always)]
+pub fn clamp_uniform(uniform: f32) -> f32 {
+    min(max(uniform, SMALLEST_UNIFORM), 1.0 - SMALLEST_UNIFORM)
+}

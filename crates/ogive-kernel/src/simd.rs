@@ -1,0 +1,144 @@
+//! Iterations are the vector lanes. The loops over lanes are plain Rust, compiled once for each instruction set.
+//!
+//! They use only operations that IEEE 754 defines exactly, in a fixed order and without fused multiply-add, so every
+//! instruction set gives the same bits.
+
+use serde::Deserialize;
+use std::ops::{Deref, DerefMut};
+
+/// Iterations in a block. One bit of a `u64` stands for each.
+pub const LANES: usize = 64;
+
+/// One value for each iteration of a block.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(align(64))]
+pub struct Lanes<T>(pub [T; LANES]);
+
+impl<T: Copy> Lanes<T> {
+    #[inline(always)]
+    pub fn splat(value: T) -> Self {
+        Self([value; LANES])
+    }
+
+    /// Replaces each lane by a function of its index and its value.
+    #[inline(always)]
+    pub fn update(&mut self, mut change: impl FnMut(usize, T) -> T) {
+        for lane in 0..LANES {
+            self.0[lane] = change(lane, self.0[lane]);
+        }
+    }
+}
+
+impl<T: Copy + Default> Lanes<T> {
+    #[inline(always)]
+    pub fn from_fn(mut value: impl FnMut(usize) -> T) -> Self {
+        let mut lanes = Self::splat(T::default());
+        for lane in 0..LANES {
+            lanes.0[lane] = value(lane);
+        }
+        lanes
+    }
+}
+
+impl<T> Deref for Lanes<T> {
+    type Target = [T; LANES];
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Lanes<T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+/// One bit for each lane that passes the test.
+#[inline(always)]
+pub fn mask_of(test: impl Fn(usize) -> bool) -> u64 {
+    let mut mask = 0;
+    for lane in 0..LANES {
+        mask |= u64::from(test(lane)) << lane;
+    }
+    mask
+}
+
+/// The sum over all lanes, added in an order that does not depend on the vector width.
+#[inline(always)]
+pub fn sum_of(term: impl Fn(usize) -> f64) -> f64 {
+    let mut partial = [0.0; 8];
+    for group in 0..LANES / 8 {
+        for (offset, sum) in partial.iter_mut().enumerate() {
+            *sum += term(group * 8 + offset);
+        }
+    }
+    // Opaque, or the optimiser narrows the loop above to the two-lane shape of the line below.
+    let partial = std::hint::black_box(partial);
+    ((partial[0] + partial[4]) + (partial[2] + partial[6])) + ((partial[1] + partial[5]) + (partial[3] + partial[7]))
+}
+
+/// The larger value, as one instruction: `f64::max` spends three on NaN.
+#[inline(always)]
+pub fn max<T: PartialOrd>(a: T, b: T) -> T {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+pub fn min<T: PartialOrd>(a: T, b: T) -> T {
+    if a < b { a } else { b }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum InstructionSet {
+    Avx512,
+    Avx2,
+    /// What every processor of the target has: SSE2 on x86-64, NEON on arm64.
+    Portable,
+}
+
+impl InstructionSet {
+    /// Those that this processor runs, the fastest first.
+    pub fn available() -> Vec<Self> {
+        let mut sets = Vec::new();
+        #[cfg(target_arch = "x86_64")]
+        {
+            sets.extend(pulp::x86::V4::try_new().map(|_| Self::Avx512));
+            sets.extend(pulp::x86::V3::try_new().map(|_| Self::Avx2));
+        }
+        sets.extend([Self::Portable]);
+        sets
+    }
+
+    pub fn best() -> Self {
+        Self::available()[0]
+    }
+
+    /// Runs `work` compiled for this set. Only what is inlined gains: mark the closure and all that it calls
+    /// `#[inline(always)]`.
+    #[inline(always)]
+    pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        #[cfg(target_arch = "x86_64")]
+        {
+            struct Inlined<F>(F);
+            impl<R, F: FnOnce() -> R> pulp::NullaryFnOnce for Inlined<F> {
+                type Output = R;
+
+                #[inline(always)]
+                fn call(self) -> R {
+                    (self.0)()
+                }
+            }
+            if let (Self::Avx512, Some(simd)) = (self, pulp::x86::V4::try_new()) {
+                return simd.vectorize(Inlined(work));
+            }
+            if let (Self::Avx2, Some(simd)) = (self, pulp::x86::V3::try_new()) {
+                return simd.vectorize(Inlined(work));
+            }
+        }
+        work()
+    }
+}
