@@ -1,4 +1,7 @@
 export { type Curve, curveOf } from "../probability/curve";
 export { type DelayLaw, delayOf, lawOf } from "./delay";
+export { parseOverlay } from "./parse";
+export { networkWarnings } from "./rules";
+export { DEFAULT_SETTINGS as DEFAULT_NETWORK_SETTINGS, type NetworkOverlay, networkSchema } from "./schema";
 export { resolveSummaryOptions } from "./summary-options";
 export { countOutgoing, type Topology, topologyOf } from "./topology";
