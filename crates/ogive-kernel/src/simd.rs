@@ -142,3 +142,20 @@ impl InstructionSet {
         work()
     }
 }
+
+/// A time for each of `N` iterations. Date arithmetic is written once for a whole block and for `N` = 1.
+#[inline(always)]
+pub fn each<const N: usize>(mut value: impl FnMut(usize) -> f64) -> [f64; N] {
+    let mut values = [0.0; N];
+    for (lane, slot) in values.iter_mut().enumerate() {
+        *slot = value(lane);
+    }
+    values
+}
+
+/// A whole number that is not negative, as an index. Adding 2^52 leaves it in the mantissa; a cast would saturate,
+/// which does not vectorise.
+#[inline(always)]
+pub fn index_of(whole: f64) -> u32 {
+    (whole + (1_u64 << 52) as f64).to_bits() as u32
+}

@@ -1,0 +1,54 @@
+use serde::Deserialize;
+use std::collections::BTreeMap;
+
+/// From and to, in hours after midnight.
+pub type Period = (f64, f64);
+
+/// When work is done: a week that repeats from day 0, and the days that differ from it.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+pub struct Pattern {
+    pub week: [Vec<Period>; 7],
+    pub exceptions: BTreeMap<i32, Vec<Period>>,
+}
+
+impl Pattern {
+    pub fn round_the_clock() -> Self {
+        Self { week: std::array::from_fn(|_| vec![(0.0, 24.0)]), exceptions: BTreeMap::new() }
+    }
+
+    pub fn periods_on(&self, day: i32) -> &[Period] {
+        self.exceptions.get(&day).unwrap_or(&self.week[day.rem_euclid(7) as usize])
+    }
+
+    pub fn has_weekly_work(&self) -> bool {
+        self.week.iter().any(|periods| !periods.is_empty())
+    }
+
+    pub fn is_well_formed(&self) -> bool {
+        self.week.iter().chain(self.exceptions.values()).all(|periods| {
+            periods.iter().all(|&(from, to)| 0.0 <= from && from < to && to <= 24.0)
+                && periods.windows(2).all(|pair| pair[0].1 <= pair[1].0)
+        })
+    }
+
+    /// The times at which both work.
+    pub fn intersection(&self, other: &Self) -> Self {
+        let overlap = |day: i32| {
+            let pairs = self.periods_on(day).iter().flat_map(|a| other.periods_on(day).iter().map(move |b| (a, b)));
+            pairs.map(|(a, b)| (a.0.max(b.0), a.1.min(b.1))).filter(|(from, to)| from < to).collect::<Vec<_>>()
+        };
+        let days = self.exceptions.keys().chain(other.exceptions.keys());
+        let exceptions: BTreeMap<_, _> = days.map(|&day| (day, overlap(day))).collect();
+        let plain_week = exceptions.keys().next_back().map_or(0, |last| (last.div_euclid(7) + 1) * 7);
+        Self { week: std::array::from_fn(|weekday| overlap(plain_week + weekday as i32)), exceptions }
+    }
+
+    /// One hour at the start of each working day, so that hours count working days.
+    pub fn working_days(&self) -> Self {
+        let tick = |periods: &Vec<Period>| if periods.is_empty() { vec![] } else { vec![(0.0, 1.0)] };
+        Self {
+            week: self.week.each_ref().map(tick),
+            exceptions: self.exceptions.iter().map(|(&day, periods)| (day, tick(periods))).collect(),
+        }
+    }
+}

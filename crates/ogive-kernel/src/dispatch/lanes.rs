@@ -1,0 +1,52 @@
+//! Moves one iteration between a block's rows and the dispatcher.
+
+use super::{Dispatcher, Floats, Schedule};
+use crate::calendar::TOLERANCE;
+use crate::pass::Rows;
+use crate::plan::Plan;
+
+impl Dispatcher<'_> {
+    pub fn load_lane(&mut self, rows: &Rows, lane: usize) {
+        self.people.begin_iteration(lane);
+        self.schedule.nodes.iter_mut().zip(&rows.work).for_each(|(node, work)| node.work = work[lane]);
+        self.schedule.moments.iter_mut().zip(&rows.moments).for_each(|(moment, drawn)| *moment = drawn[lane]);
+    }
+
+    pub fn store_lane(&self, rows: &mut Rows, lane: usize) {
+        rows.project_finish[lane] = self.schedule.finish;
+        for (node, placement) in self.schedule.nodes.iter().enumerate() {
+            (rows.start[node][lane], rows.finish[node][lane]) = (placement.start, placement.finish);
+        }
+        if self.plan.overhead_rate.is_none() || self.team.people.is_empty() {
+            return;
+        }
+        let mut labour = 0.0;
+        for (node, (placement, effort)) in self.schedule.nodes.iter().zip(&self.plan.efforts).enumerate() {
+            let rate = match placement.crew.members().len() {
+                0 => effort.rate,
+                size => placement.crew.members().map(|person| self.team.people[person].rate).sum::<f64>() / size as f64,
+            };
+            labour += (placement.work + effort.done) * rate;
+            if let Some(rates) = rows.rate.get_mut(node) {
+                rates[lane] = rate;
+            }
+        }
+        rows.labour_cost[lane] = labour;
+    }
+}
+
+impl Floats {
+    pub fn store_lane(&self, plan: &Plan, schedule: &Schedule, rows: &mut Rows, lane: usize) {
+        let calendar = plan.project_calendar();
+        for (node, (float, placement)) in self.of_node.iter().zip(&schedule.nodes).enumerate() {
+            let later_by = |hours: f64| match hours.abs() > TOLERANCE {
+                true => calendar.start_at(calendar.worked(placement.start) + hours),
+                false => placement.start,
+            };
+            rows.late_start[node][lane] = later_by(float.total);
+            if plan.has_deadlines {
+                rows.late_start_for_slack[node][lane] = later_by(float.slack);
+            }
+        }
+    }
+}

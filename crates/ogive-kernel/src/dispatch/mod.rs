@@ -1,0 +1,242 @@
+//! Greedy dispatch of people and pools, one iteration at a time.
+//!
+//! Work is never interrupted, so a task's finish is known as soon as it starts, and its successors learn their bounds
+//! then. Time moves from event to event: a task ends, or a task's time comes.
+
+pub mod crew;
+mod float;
+mod health;
+mod lanes;
+mod people;
+mod ready;
+mod resources;
+mod schedule;
+mod usage;
+
+pub use float::{Floats, find_chains};
+pub use people::People;
+pub use schedule::{Crew, Placement, Schedule, Wait};
+pub use usage::{Load, Usage};
+
+use crate::calendar::TOLERANCE;
+use crate::error::{Error, Result};
+use crate::plan::{Bounds, Need, NodeKind, Plan, Team};
+use ready::ReadySet;
+use resources::Resources;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A time and a node, packed so that events order by comparing one integer.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Event(u128);
+
+impl Event {
+    fn new(time: f64, node: usize, ends: bool) -> Self {
+        let bits = time.to_bits();
+        let ordered = if bits >> 63 == 0 { bits | 1 << 63 } else { !bits };
+        Self(u128::from(ordered) << 64 | (node as u128) << 1 | u128::from(ends))
+    }
+
+    fn time(self) -> f64 {
+        let ordered = (self.0 >> 64) as u64;
+        f64::from_bits(if ordered >> 63 == 1 { ordered & !(1 << 63) } else { !ordered })
+    }
+
+    fn node(self) -> usize {
+        (self.0 as u64 >> 1) as usize
+    }
+
+    fn ends(self) -> bool {
+        self.0 & 1 == 1
+    }
+}
+
+impl Plan {
+    /// When a task may take its people and pools. A finish bound counts back by the work of one ordinary person.
+    #[inline]
+    pub fn release(&self, index: usize, bounds: &Bounds<1>, work: f64) -> f64 {
+        let node = &self.nodes[index];
+        if bounds.finish.is_none() && node.delay.is_none() {
+            return bounds.start[0];
+        }
+        let calendar = &self.calendars[node.calendar];
+        let [worked] = self.delayed_worked(index, bounds, &[work]);
+        if worked > calendar.worked(bounds.start[0]) + TOLERANCE { calendar.start_at(worked) } else { bounds.start[0] }
+    }
+}
+
+pub struct Dispatcher<'a> {
+    plan: &'a Plan,
+    team: &'a Team,
+    /// Set each node's `work`, and any `moments`, before a run.
+    pub schedule: Schedule,
+    pub people: People<'a>,
+    resources: Resources<'a>,
+    ready: ReadySet,
+    events: BinaryHeap<Reverse<Event>>,
+    prerequisites: Vec<u32>,
+    unplaced_prerequisites: Vec<u32>,
+    /// Nodes whose prerequisites are all placed, and whose bounds are still to be found.
+    known: Vec<usize>,
+    /// The tasks whose release had passed when they became known.
+    known_late: Vec<bool>,
+    now: f64,
+}
+
+impl<'a> Dispatcher<'a> {
+    pub fn new(plan: &'a Plan, team: &'a Team) -> Self {
+        let planned = |need: &Need| need.after.len();
+        let counts = plan.nodes.iter().map(|node| (node.links.len() + node.need.as_ref().map_or(0, planned)) as u32);
+        Self {
+            plan,
+            team,
+            schedule: Schedule::new(plan),
+            people: People::new(plan, team),
+            resources: Resources::new(team),
+            ready: ReadySet::new(team.by_rank.len()),
+            events: BinaryHeap::new(),
+            prerequisites: counts.collect(),
+            unplaced_prerequisites: Vec::new(),
+            known: Vec::new(),
+            known_late: vec![false; plan.nodes.len()],
+            now: 0.0,
+        }
+    }
+
+    /// Schedules one iteration.
+    pub fn run(&mut self) -> Result<()> {
+        self.reset();
+        self.release_known();
+        while let Some(Reverse(next)) = self.events.peek() {
+            self.now = self.now.max(next.time());
+            self.dispatch_round()?;
+        }
+        match self.unplaced_prerequisites.iter().position(|&left| left != u32::MAX) {
+            Some(node) => Err(Error::NeverStaffed { node }),
+            None => Ok(()),
+        }
+    }
+
+    fn reset(&mut self) {
+        self.resources.reset();
+        self.events.clear();
+        self.schedule.order.clear();
+        self.schedule.waits.clear();
+        self.schedule.finish = self.plan.start;
+        self.unplaced_prerequisites.clone_from(&self.prerequisites);
+        self.known.clear();
+        self.known.extend((0..self.prerequisites.len()).filter(|&node| self.prerequisites[node] == 0));
+        self.now = f64::NEG_INFINITY;
+    }
+
+    fn need(&self, node: usize) -> &'a Need {
+        self.plan.nodes[node].need.as_ref().expect("only nodes with a need have events")
+    }
+
+    /// Handles the events that are due, and says whether there were any.
+    fn handle_due_events(&mut self) -> bool {
+        let mut any = false;
+        while let Some(&Reverse(event)) = self.events.peek().filter(|next| next.0.time() <= self.now + TOLERANCE) {
+            self.events.pop();
+            let node = event.node();
+            if event.ends() {
+                self.resources.give_back(node, &self.schedule.nodes[node].crew, self.need(node), event.time());
+            } else {
+                self.ready.insert(self.team.rank_of[node] as usize);
+            }
+            any = true;
+        }
+        any
+    }
+
+    /// Starts, in order of rank, every ready task that can start now.
+    fn dispatch_round(&mut self) -> Result<()> {
+        let mut first_untried = 0;
+        loop {
+            if self.handle_due_events() {
+                first_untried = 0;
+            }
+            if self.resources.everyone_is_busy() {
+                break;
+            }
+            let worth_trying = |word, fresh| self.resources.worth_trying(word, fresh);
+            let Some(rank) = self.ready.next(first_untried, worth_trying) else { break };
+            first_untried = rank + 1;
+            let node = self.team.by_rank[rank];
+            let placement = &self.schedule.nodes[node];
+            let effort = placement.work + self.plan.efforts[node].done;
+            let released_earlier = self.known_late[node].then_some(placement.released);
+            if let Some(crew) = self.resources.offer(node, self.need(node), effort, released_earlier) {
+                self.ready.remove(rank);
+                self.start(node, crew)?;
+                self.release_known();
+            }
+        }
+        self.ready.end_round();
+        self.resources.end_round();
+        Ok(())
+    }
+
+    fn start(&mut self, node: usize, crew: Crew) -> Result<()> {
+        let need = self.need(node);
+        let Placement { work, released, finish_bound, .. } = self.schedule.nodes[node];
+        let turn = need.after.iter().map(|&earlier| self.schedule.nodes[earlier].taken).fold(released, f64::max);
+        let taken = turn.max(self.resources.free_since(&crew, need));
+        if taken > released + TOLERANCE {
+            self.resources.explain_wait(node, &crew, need, taken, &mut self.schedule.waits);
+            let ahead = need.after.iter().filter(|&&earlier| self.schedule.nodes[earlier].taken >= taken - TOLERANCE);
+            self.schedule.waits.extend(ahead.map(|&cause| Wait { cause, waiter: node, resource: None }));
+        }
+        self.resources.take(&crew, need);
+
+        let (start, worked_off) = if need.eligible.is_some() {
+            self.people.work_off(node, &crew, taken, work)
+        } else {
+            let calendar = &self.plan.calendars[self.plan.nodes[node].calendar];
+            let begun = calendar.worked(taken);
+            let finish = calendar.finish_at(begun + work).max(taken);
+            (calendar.start_at(begun).min(finish), finish)
+        };
+        let finish = finish_bound.map_or(worked_off, |bound| bound.max(worked_off));
+        if finish > self.plan.horizon || finish.is_nan() {
+            return Err(Error::PastHorizon { node });
+        }
+        self.schedule.nodes[node] = Placement { work, released, taken, start, finish, finish_bound, crew };
+        self.events.push(Reverse(Event::new(finish, node, true)));
+        self.settle(node);
+        Ok(())
+    }
+
+    /// Finds the bounds of the nodes that have become known, and places those that need nothing.
+    fn release_known(&mut self) {
+        while let Some(node) = self.known.pop() {
+            let bounds = self.plan.bounds(node, &self.schedule);
+            let placement = &mut self.schedule.nodes[node];
+            if self.plan.nodes[node].need.is_some() {
+                placement.released = self.plan.release(node, &bounds, placement.work);
+                placement.finish_bound = bounds.finish.map(|[bound]| bound);
+                self.known_late[node] = placement.released < self.now - TOLERANCE;
+                self.events.push(Reverse(Event::new(placement.released, node, false)));
+            } else {
+                let ([start], [finish]) = self.plan.place(node, &bounds, &[placement.work], true);
+                *placement = Placement { released: start, taken: start, start, finish, ..*placement };
+                self.settle(node);
+            }
+        }
+    }
+
+    fn settle(&mut self, node: usize) {
+        self.schedule.order.push(node);
+        self.unplaced_prerequisites[node] = u32::MAX;
+        if self.plan.traits[node].kind == NodeKind::Task {
+            self.schedule.finish = self.schedule.finish.max(self.schedule.nodes[node].finish);
+        }
+        let linked = self.plan.successors.of(node).iter().map(|&(to, _)| to);
+        for next in linked.chain(self.team.followers[node].iter().copied()) {
+            self.unplaced_prerequisites[next as usize] -= 1;
+            if self.unplaced_prerequisites[next as usize] == 0 {
+                self.known.push(next as usize);
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The team in one iteration: how fast each person is, and when they are ill.
+
+use super::crew::{Worker, finish_of, first_working_moment};
+use super::health::{Health, Sickness};
+use super::schedule::Crew;
+use crate::draw::{Block, Stream};
+use crate::plan::{LARGEST_CREW, Plan, Team};
+use crate::simd::Lanes;
+
+pub struct People<'a> {
+    plan: &'a Plan,
+    team: &'a Team,
+    speeds: Vec<Lanes<f64>>,
+    health: Vec<Health>,
+    /// Absent on mean values, where nobody falls ill.
+    block: Option<Block>,
+    lane: usize,
+}
+
+impl<'a> People<'a> {
+    /// At their mean speeds and in good health, until `draw` is called.
+    pub fn new(plan: &'a Plan, team: &'a Team) -> Self {
+        let speeds = (0..team.people.len()).map(|person| Lanes::splat(team.mean_speed(person))).collect();
+        Self { plan, team, speeds, health: vec![Health::default(); team.people.len()], block: None, lane: 0 }
+    }
+
+    pub fn draw(&mut self, block: &Block) {
+        for ((speeds, person), productivity) in
+            self.speeds.iter_mut().zip(&self.team.people).zip(&self.team.productivities)
+        {
+            *speeds = productivity.quantiles(&block.uniforms(Stream::new(person.stream)));
+            speeds.update(|_, productivity| productivity * person.availability);
+        }
+        self.block = Some(block.clone());
+    }
+
+    pub fn begin_iteration(&mut self, lane: usize) {
+        self.lane = lane;
+        self.health.iter_mut().for_each(|health| health.spells.clear());
+    }
+
+    /// Draws a person's sickness up to `until` unless it is known at `needed`, and says whether it had to.
+    fn look_ahead(&mut self, person: usize, needed: f64, until: f64) -> bool {
+        let (Some(working_days), Some(block)) = (&self.team.working_days[person], &self.block) else { return false };
+        if self.health[person].is_known_at(needed.min(self.plan.horizon)) {
+            return false;
+        }
+        let sickness = Sickness {
+            stream: Stream::new(self.team.people[person].stream),
+            probability: self.team.people[person].sickness_probability,
+            working_days,
+            spell_days: &self.team.sickness_days,
+            since: (self.plan.now / 24.0).floor() * 24.0,
+        };
+        self.health[person].extend_to(until.min(self.plan.horizon), &sickness, block, self.lane);
+        true
+    }
+
+    /// Gives a crew that is not empty, as workers on a node, to `then`.
+    #[inline]
+    pub fn as_workers<R>(&self, node: usize, crew: &Crew, then: impl FnOnce(&[Worker]) -> R) -> R {
+        let worker = |person: usize| Worker {
+            shift: self.team.shift(node, person),
+            speed: self.speeds[person][self.lane],
+            sick: &self.health[person].spells,
+        };
+        let mut workers = [worker(crew.members().next().unwrap_or(0)); LARGEST_CREW];
+        workers.iter_mut().zip(crew.members()).skip(1).for_each(|(slot, person)| *slot = worker(person));
+        then(&workers[..crew.members().len()])
+    }
+
+    /// The start and the finish of work that a crew takes on at `from`.
+    pub fn work_off(&mut self, node: usize, crew: &Crew, from: f64, effort: f64) -> (f64, f64) {
+        loop {
+            let finish = self.as_workers(node, crew, |workers| finish_of(workers, from, effort));
+            let until = finish + (finish - from);
+            if crew.members().filter(|&person| self.look_ahead(person, finish, until)).count() == 0 {
+                return (
+                    self.as_workers(node, crew, |workers| first_working_moment(workers, from)).min(finish),
+                    finish,
+                );
+            }
+        }
+    }
+
+    /// The effort that a person could work off between two instants.
+    pub fn capacity(&mut self, person: usize, from: f64, to: f64) -> f64 {
+        self.look_ahead(person, to, to);
+        let (speed, sick) = (self.speeds[person][self.lane], &self.health[person].spells);
+        Worker { shift: self.team.own_shift(person), speed, sick }.effort_between(from, to)
+    }
+}

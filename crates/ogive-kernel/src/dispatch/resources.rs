@@ -1,0 +1,149 @@
+//! Who and what is free, and since when.
+
+use super::schedule::{Crew, Wait};
+use crate::calendar::TOLERANCE;
+use crate::plan::{LARGEST_CREW, Need, Team};
+
+/// Sums of fractional demands may miss a capacity by rounding.
+const UNIT_TOLERANCE: f64 = 1e-9;
+
+/// People are numbered first and pools after them.
+pub struct Resources<'a> {
+    team: &'a Team,
+    free_people: Vec<u64>,
+    free_count: usize,
+    spare_units: Vec<f64>,
+    /// When each was last given back, and by the tasks that ended then.
+    returned: Vec<(f64, Vec<usize>)>,
+    /// Those given back since the last round of dispatch.
+    freed: Vec<usize>,
+    exhausted_pools: Vec<usize>,
+}
+
+impl<'a> Resources<'a> {
+    pub fn new(team: &'a Team) -> Self {
+        Self {
+            team,
+            free_people: vec![0; team.people.len().div_ceil(64)],
+            free_count: 0,
+            spare_units: team.pools.clone(),
+            returned: vec![(0.0, Vec::new()); team.people.len() + team.pools.len()],
+            freed: Vec::new(),
+            exhausted_pools: Vec::new(),
+        }
+    }
+
+    pub fn reset(&mut self) {
+        self.free_people.fill(!0);
+        self.free_count = self.team.people.len();
+        self.spare_units.copy_from_slice(&self.team.pools);
+        self.returned.iter_mut().for_each(|returned| returned.0 = f64::NEG_INFINITY);
+        self.freed.clear();
+        self.exhausted_pools.clear();
+    }
+
+    fn is_free(&self, resource: usize) -> bool {
+        match resource.checked_sub(self.team.people.len()) {
+            None => self.free_people[resource / 64] >> (resource % 64) & 1 == 1,
+            Some(pool) => self.spare_units[pool] > UNIT_TOLERANCE,
+        }
+    }
+
+    fn held(&self, crew: &Crew, need: &Need) -> impl Iterator<Item = usize> {
+        let people = self.team.people.len();
+        crew.members().chain(need.demands.iter().map(move |&(pool, _)| people + pool))
+    }
+
+    pub fn everyone_is_busy(&self) -> bool {
+        self.free_count == 0 && !self.team.people.is_empty()
+    }
+
+    /// Of one word of ranks, those that have a chance of starting in this round.
+    pub fn worth_trying(&self, word: usize, fresh: u64) -> u64 {
+        let wanting =
+            |resources: &[usize]| resources.iter().fold(0, |bits, &one| bits | self.team.wanted_by[one][word]);
+        (fresh | wanting(&self.freed)) & !wanting(&self.exhausted_pools)
+    }
+
+    pub fn end_round(&mut self) {
+        self.freed.clear();
+    }
+
+    /// The people that a task would get now, if it can start.
+    ///
+    /// A lead can put a task's release before the moment at which it becomes known. Such a task prefers the people
+    /// who were free by then, since it can start on time with them.
+    pub fn offer(&self, node: usize, need: &Need, effort: f64, released_earlier: Option<f64>) -> Option<Crew> {
+        if need.demands.iter().any(|&(pool, units)| units > self.spare_units[pool] + UNIT_TOLERANCE) {
+            return None;
+        }
+        if need.eligible.is_none() {
+            return Some(Crew::default());
+        }
+        let candidates = self.team.candidates(node);
+        let size = if need.whole_crew { candidates.people.len().min(LARGEST_CREW) } else { need.crew_size(effort) };
+        let free_by = |instant: f64| {
+            let mut crew = Crew::default();
+            for (word, (free, eligible)) in self.free_people.iter().zip(&candidates.bits).enumerate() {
+                let mut people = free & eligible;
+                while people != 0 && crew.members().len() < size {
+                    let person = word * 64 + people.trailing_zeros() as usize;
+                    if self.returned[person].0 <= instant + TOLERANCE {
+                        crew.push(person);
+                    }
+                    people &= people - 1;
+                }
+            }
+            (crew.members().len() >= if need.whole_crew { size } else { 1 }).then_some(crew)
+        };
+        released_earlier.and_then(free_by).or_else(|| free_by(f64::INFINITY))
+    }
+
+    /// The instant since which all of it has been free.
+    pub fn free_since(&self, crew: &Crew, need: &Need) -> f64 {
+        self.held(crew, need).map(|resource| self.returned[resource].0).fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    /// Lists the tasks that gave back what the waiter takes, just as it takes it.
+    pub fn explain_wait(&self, waiter: usize, crew: &Crew, need: &Need, taken: f64, waits: &mut Vec<Wait>) {
+        for resource in self.held(crew, need).filter(|&resource| self.returned[resource].0 >= taken - TOLERANCE) {
+            let causes = self.returned[resource].1.iter();
+            waits.extend(causes.map(|&cause| Wait { cause, waiter, resource: Some(resource) }));
+        }
+    }
+
+    pub fn take(&mut self, crew: &Crew, need: &Need) {
+        crew.members().for_each(|person| self.free_people[person / 64] &= !(1 << (person % 64)));
+        self.free_count -= crew.members().len();
+        for &(pool, units) in &need.demands {
+            self.spare_units[pool] -= units;
+            if self.spare_units[pool] <= UNIT_TOLERANCE {
+                self.exhausted_pools.push(self.team.people.len() + pool);
+            }
+        }
+        let mut freed = std::mem::take(&mut self.freed);
+        freed.retain(|&resource| self.is_free(resource));
+        self.freed = freed;
+    }
+
+    pub fn give_back(&mut self, node: usize, crew: &Crew, need: &Need, finish: f64) {
+        crew.members().for_each(|person| self.free_people[person / 64] |= 1 << (person % 64));
+        self.free_count += crew.members().len();
+        need.demands.iter().for_each(|&(pool, units)| self.spare_units[pool] += units);
+        let people = self.team.people.len();
+        for resource in crew.members().chain(need.demands.iter().map(|&(pool, _)| people + pool)) {
+            let (last, causes) = &mut self.returned[resource];
+            if finish > *last + TOLERANCE {
+                causes.clear();
+            }
+            if finish >= *last - TOLERANCE {
+                causes.push(node);
+            }
+            *last = last.max(finish);
+            self.exhausted_pools.retain(|&pool| pool != resource);
+            if !self.freed.contains(&resource) {
+                self.freed.push(resource);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+use crate::plan::{LARGEST_CREW, Plan, Times};
+use std::array::from_ref;
+
+/// The people on a task.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Crew {
+    members: [u32; LARGEST_CREW],
+    size: u8,
+}
+
+impl Crew {
+    pub fn push(&mut self, person: usize) {
+        self.members[usize::from(self.size)] = person as u32;
+        self.size += 1;
+    }
+
+    pub fn members(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.members[..usize::from(self.size)].iter().map(|&person| person as usize)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Placement {
+    /// Hours of work left.
+    pub work: f64,
+    /// When its links and dates let it start.
+    pub released: f64,
+    /// When it got its people and pools.
+    pub taken: f64,
+    pub start: f64,
+    pub finish: f64,
+    pub finish_bound: Option<f64>,
+    pub crew: Crew,
+}
+
+/// A task that, by ending or starting, let a waiting task begin.
+#[derive(Clone, Copy, Debug)]
+pub struct Wait {
+    pub cause: usize,
+    pub waiter: usize,
+    /// A person, or after the people a pool. Absent where only the planned order held the task back.
+    pub resource: Option<usize>,
+}
+
+/// What happened in one iteration.
+#[derive(Default)]
+pub struct Schedule {
+    pub nodes: Vec<Placement>,
+    /// The nodes as they were placed: each comes after its predecessors and after what it waited for.
+    pub order: Vec<usize>,
+    /// In the order of the waiters in `order`.
+    pub waits: Vec<Wait>,
+    pub moments: Vec<f64>,
+    pub finish: f64,
+}
+
+impl Schedule {
+    pub fn new(plan: &Plan) -> Self {
+        let moments = plan.uncertain_moments.iter().map(|moment| moment.at).collect();
+        Self { nodes: vec![Placement::default(); plan.nodes.len()], moments, ..Self::default() }
+    }
+}
+
+impl Times<1> for Schedule {
+    #[inline(always)]
+    fn start(&self, node: usize) -> &[f64; 1] {
+        from_ref(&self.nodes[node].start)
+    }
+
+    #[inline(always)]
+    fn finish(&self, node: usize) -> &[f64; 1] {
+        from_ref(&self.nodes[node].finish)
+    }
+
+    #[inline(always)]
+    fn work(&self, node: usize) -> &[f64; 1] {
+        from_ref(&self.nodes[node].work)
+    }
+
+    #[inline(always)]
+    fn uncertain_moment(&self, row: usize) -> &[f64; 1] {
+        from_ref(&self.moments[row])
+    }
+}

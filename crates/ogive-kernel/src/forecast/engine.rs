@@ -1,0 +1,177 @@
+//! One thread's way through chunks of iterations.
+
+use super::parallelism::Parallelism;
+use super::paths::Tracer;
+use super::tally::{Position, Tally};
+use super::{Detail, Examined, Request};
+use crate::dispatch::{self, Dispatcher, Floats};
+use crate::error::{Error, Result};
+use crate::parallel::Executor;
+use crate::pass::{self, Chains, Rows};
+use crate::plan::{Luck, Plan};
+use crate::simd::{LANES, Lanes};
+use std::mem::swap;
+use std::ops::Range;
+
+pub struct Engine<'a> {
+    plan: &'a Plan,
+    request: &'a Request,
+    examined: &'a Examined,
+    executor: &'a Executor,
+    rows: Rows,
+    chains: Chains,
+    tracer: Tracer,
+    dispatcher: Option<Dispatcher<'a>>,
+    floats: Floats,
+    parallelism: Parallelism,
+}
+
+impl<'a> Engine<'a> {
+    pub fn new(plan: &'a Plan, request: &'a Request, examined: &'a Examined, executor: &'a Executor) -> Self {
+        Self {
+            plan,
+            request,
+            examined,
+            executor,
+            rows: Rows::new(plan, request.detail > Detail::Totals),
+            chains: Chains::default(),
+            tracer: Tracer::default(),
+            dispatcher: plan.team.as_ref().map(|team| Dispatcher::new(plan, team)),
+            floats: Floats::default(),
+            parallelism: Parallelism::default(),
+        }
+    }
+
+    pub fn run(&mut self, iterations: Range<usize>) -> Result<Tally> {
+        let mut tally = Tally::new(self.plan, self.request, iterations.len());
+        tally.begin_series(self.plan, self.examined, &iterations);
+        for first in iterations.clone().step_by(LANES) {
+            let position =
+                Position { first, within_chunk: first - iterations.start, valid: LANES.min(iterations.end - first) };
+            self.run_block(position, &mut tally)?;
+        }
+        Ok(tally)
+    }
+
+    /// Replays a block, and gives the nodes of the paths with these hashes.
+    pub fn spell_out_paths(&mut self, block: usize, wanted: &[u64]) -> Result<Vec<Vec<u32>>> {
+        self.tracer.wanted = wanted.iter().map(|&hash| (hash, Vec::new())).collect();
+        self.run(block * LANES..self.request.iterations.min((block + 1) * LANES))?;
+        Ok(wanted.iter().map(|hash| self.tracer.wanted.remove(hash).unwrap_or_default()).collect())
+    }
+
+    fn run_block(&mut self, position: Position, tally: &mut Tally) -> Result<()> {
+        let (plan, request, simd) = (self.plan, self.request, self.executor.instruction_set);
+        self.executor.control.check()?;
+        let luck = simd.run(
+            #[inline(always)]
+            || plan.luck(request.seed, position.first, request.sampling()),
+        );
+        if self.dispatcher.is_some() {
+            self.dispatch(&luck, position.valid, tally)?;
+        } else {
+            self.pass(&luck, position.valid);
+        }
+        let (rows, examined) = (&mut self.rows, self.examined);
+        if rows.project_finish[..position.valid].iter().any(|finish| *finish > plan.horizon || finish.is_nan()) {
+            let is_late = |row: &Lanes<f64>| row[..position.valid].iter().any(|finish| *finish > plan.horizon);
+            return Err(Error::PastHorizon { node: rows.finish.iter().position(is_late).unwrap_or(0) });
+        }
+        simd.run(
+            #[inline(always)]
+            || tally.add_totals(plan, rows, &luck, position.valid),
+        )?;
+        if request.detail == Detail::Totals {
+            return Ok(());
+        }
+        simd.run(
+            #[inline(always)]
+            || {
+                for _ in 0..if plan.has_deadlines { 2 } else { 1 } {
+                    if plan.has_deadlines {
+                        swap(&mut rows.late_start, &mut rows.late_start_for_slack);
+                    }
+                    pass::summarise_spans(plan, rows);
+                }
+            },
+        );
+        simd.run(
+            #[inline(always)]
+            || tally.add_nodes(plan, rows, position),
+        );
+        self.tracer.count_into(position.first / LANES, &mut tally.paths);
+        if position.first < examined.peak_parallel_tasks {
+            tally.peak_parallel_tasks =
+                tally.peak_parallel_tasks.max(self.parallelism.peak(plan, rows, position.valid));
+        }
+        Ok(())
+    }
+
+    fn pass(&mut self, luck: &Luck, valid: usize) {
+        let (plan, simd, rows, chains) = (self.plan, self.executor.instruction_set, &mut self.rows, &mut self.chains);
+        let detailed = self.request.detail > Detail::Totals;
+        simd.run(
+            #[inline(always)]
+            || pass::forward(plan, luck, rows, detailed),
+        );
+        if !detailed {
+            return;
+        }
+        simd.run(
+            #[inline(always)]
+            || pass::find_chains(plan, rows, u64::MAX >> (LANES - valid), chains),
+        );
+        if self.request.detail == Detail::Full {
+            self.tracer.trace(plan, chains);
+        }
+        if plan.has_slides {
+            simd.run(
+                #[inline(always)]
+                || pass::slide(plan, rows),
+            );
+        }
+        for &with_deadlines in if plan.has_deadlines { &[false, true][..] } else { &[false] } {
+            if with_deadlines {
+                swap(&mut rows.late_start, &mut rows.late_start_for_slack);
+            }
+            simd.run(
+                #[inline(always)]
+                || pass::backward(plan, rows, with_deadlines),
+            );
+        }
+    }
+
+    fn dispatch(&mut self, luck: &Luck, valid: usize, tally: &mut Tally) -> Result<()> {
+        let (plan, rows) = (self.plan, &mut self.rows);
+        let Some(dispatcher) = &mut self.dispatcher else { return Ok(()) };
+        self.executor.instruction_set.run(
+            #[inline(always)]
+            || {
+                rows.begin(plan, luck);
+                for node in 0..plan.nodes.len() {
+                    rows.work[node] = rows.draw(plan, node, luck);
+                }
+            },
+        );
+        rows.critical.fill(0);
+        dispatcher.people.draw(&luck.block);
+        for lane in 0..valid {
+            self.executor.control.check()?;
+            dispatcher.load_lane(rows, lane);
+            dispatcher.run()?;
+            dispatcher.store_lane(rows, lane);
+            if self.request.detail == Detail::Totals {
+                continue;
+            }
+            self.floats.find(plan, &dispatcher.schedule);
+            self.floats.store_lane(plan, &dispatcher.schedule, rows, lane);
+            dispatch::find_chains(plan, &dispatcher.schedule, 1 << lane, &mut rows.critical, &mut self.chains);
+            if self.request.detail == Detail::Full {
+                self.tracer.trace(plan, &self.chains);
+            }
+            tally.usage.observe(dispatcher, &self.floats, |node| rows.critical[node] >> lane & 1 == 1);
+            tally.nodes.iter_mut().zip(&self.floats.waited).for_each(|(node, waited)| node.wait_hours += waited);
+        }
+        Ok(())
+    }
+}

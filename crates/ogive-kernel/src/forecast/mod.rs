@@ -1,0 +1,60 @@
+//! The Monte Carlo forecast of a plan. Memory grows with nodes plus iterations; what needs a sort is bounded.
+
+mod engine;
+mod outcome;
+mod parallelism;
+mod paths;
+mod percentiles;
+mod request;
+mod sensitivity;
+mod series;
+mod tally;
+
+pub use outcome::{Forecast, NodeFigures, NodeSamples, Spread};
+pub use paths::CriticalPath;
+pub use request::{Detail, Examined, Request};
+
+use crate::error::{Error, Result};
+use crate::parallel::Executor;
+use crate::plan::Plan;
+use crate::simd::LANES;
+use engine::Engine;
+use paths::PathCounts;
+use tally::Tally;
+
+/// Node-iterations in a chunk: enough to hide the cost of merging it, few enough to share out evenly.
+const CHUNK_CELLS: usize = 1 << 18;
+const MOST_CHUNK_BLOCKS: usize = 16;
+const MOST_KEPT_SAMPLE_BYTES: u64 = 4 << 30;
+
+pub fn forecast(plan: &Plan, request: &Request, executor: &Executor) -> Result<Forecast> {
+    request.check()?;
+    let bytes = 6 * 8 * request.iterations as u64 * plan.nodes.len() as u64;
+    if request.keep_samples && bytes > MOST_KEPT_SAMPLE_BYTES {
+        return Err(Error::TooLarge { bytes });
+    }
+    let examined = Examined::new(plan, request);
+    let nodes = plan.nodes.len().max(1);
+    let cost_of_a_cell = if plan.team.is_some() { 16 } else { 1 };
+    let chunk = (CHUNK_CELLS / (cost_of_a_cell * nodes * LANES)).clamp(1, MOST_CHUNK_BLOCKS) * LANES;
+
+    let mut total = Tally::new(plan, request, request.iterations);
+    let mut path_counts = PathCounts::default();
+    executor.run_chunks(
+        request.iterations.div_ceil(chunk),
+        ((1 << 17) / nodes).min(128),
+        || Engine::new(plan, request, &examined, executor),
+        |engine, index| engine.run(index * chunk..request.iterations.min((index + 1) * chunk)),
+        |mut part| {
+            path_counts.add(&std::mem::take(&mut part.paths));
+            total.merge(part);
+        },
+    )?;
+
+    let mut engine = None;
+    let critical_paths = path_counts.most_frequent(request.most_paths, |block, wanted| {
+        engine.get_or_insert_with(|| Engine::new(plan, request, &examined, executor)).spell_out_paths(block, wanted)
+    })?;
+    drop(engine);
+    executor.install(|| Forecast::new(plan, request, examined, total, critical_paths, executor))
+}

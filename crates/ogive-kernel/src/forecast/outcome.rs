@@ -1,0 +1,170 @@
+use super::percentiles::{Bracket, Selector};
+use super::sensitivity::Sensitivity;
+use super::tally::{FINISH, FLOAT, NodeTally, Sums, Tally};
+use super::{CriticalPath, Detail, Examined, Request};
+use crate::calendar::TOLERANCE;
+use crate::dispatch::Usage;
+use crate::error::Result;
+use crate::parallel::Executor;
+use crate::plan::Plan;
+use rayon::prelude::*;
+
+/// In working hours of the project calendar.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Spread {
+    pub mean: f64,
+    pub std_dev: f64,
+    pub percentiles: Vec<f64>,
+    /// The instant of each percentile. Empty for an amount that is not a time.
+    pub instants: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct NodeFigures {
+    pub effort: Spread,
+    pub start: Spread,
+    pub finish: Spread,
+    pub late_start: Spread,
+    pub total_float: Spread,
+    pub slack: f64,
+    pub criticality: f64,
+    pub sensitivity: f64,
+    pub trigger_rate: f64,
+    pub risk_hours: f64,
+    pub on_time: f64,
+    pub wait_hours: f64,
+    pub cost: f64,
+    pub cost_sensitivity: f64,
+}
+
+/// A node's effort, start, finish, late start, total float and cost in every iteration.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct NodeSamples(pub [Vec<f64>; 6]);
+
+impl NodeSamples {
+    pub(super) fn extend(&mut self, more: [&[f64]; 6]) {
+        self.0.iter_mut().zip(more).for_each(|(own, more)| own.extend_from_slice(more));
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Forecast {
+    pub durations: Vec<f64>,
+    pub efforts: Vec<f64>,
+    /// Empty when cost is off.
+    pub costs: Vec<f64>,
+    /// Each iteration's finish instant. Empty where it follows from the duration and the project calendar.
+    pub finishes: Vec<f64>,
+    pub nodes: Vec<NodeFigures>,
+    pub samples: Vec<NodeSamples>,
+    pub critical_paths: Vec<CriticalPath>,
+    pub peak_parallel_tasks: usize,
+    pub usage: Usage,
+    pub examined: Examined,
+}
+
+/// What is left of a zero after rounding becomes zero again.
+fn clean(hours: f64) -> f64 {
+    if hours.abs() < TOLERANCE { 0.0 } else { hours }
+}
+
+impl Spread {
+    fn of(sums: Sums, count: f64) -> Self {
+        let mean = sums.values / count;
+        let variance = sums.squares / count - mean * mean;
+        // Below this share of the squared mean, a variance is rounding error.
+        let std_dev = if variance > 1e-11 * mean * mean { variance.sqrt() } else { 0.0 };
+        Self { mean: clean(mean), std_dev: clean(std_dev), ..Self::default() }
+    }
+
+    /// `noise` bounds the error of the brackets, which must not carry a time across a break.
+    fn set_times(&mut self, plan: &Plan, brackets: &[Bracket], is_finish: bool, noise: f64) {
+        self.percentiles = brackets.iter().map(|bracket| clean(bracket.interpolate(|time| plan.hours(time)))).collect();
+        let calendar = plan.project_calendar();
+        let instant = |bracket: &Bracket| {
+            let worked = bracket.interpolate(|time| calendar.worked(time));
+            let between = if is_finish { calendar.finish_at(worked) } else { calendar.start_at(worked) };
+            let time = between.max(bracket.below).min(bracket.above);
+            plan.instant(if is_finish { time - noise } else { time + noise }, is_finish)
+        };
+        self.instants = brackets.iter().map(instant).collect();
+    }
+}
+
+impl NodeFigures {
+    fn of(plan: &Plan, tally: &NodeTally, count: f64) -> Self {
+        let [start, finish, late_start, total_float] = tally.hours.map(|sums| Spread::of(sums, count));
+        Self {
+            effort: Spread::of(tally.effort, count),
+            slack: if plan.has_deadlines { clean(tally.slack / count) } else { total_float.mean },
+            criticality: f64::from(tally.critical) / count,
+            trigger_rate: f64::from(tally.triggered) / count,
+            risk_hours: tally.risk_hours / count,
+            on_time: f64::from(tally.on_time) / count,
+            wait_hours: tally.wait_hours / count,
+            cost: tally.cost / count,
+            start,
+            finish,
+            late_start,
+            total_float,
+            ..Self::default()
+        }
+    }
+
+    #[inline(always)]
+    fn set_percentiles(&mut self, plan: &Plan, total: &Tally, node: usize, levels: &[f64], selector: &mut Selector) {
+        let spreads = [&mut self.start, &mut self.finish, &mut self.late_start, &mut self.total_float];
+        for (which, spread) in spreads.into_iter().enumerate() {
+            total.series[which].gather(node, &mut selector.values);
+            let (brackets, range) = selector.brackets(levels);
+            if which == FLOAT {
+                spread.percentiles = brackets.iter().map(|bracket| clean(bracket.interpolate(|hours| hours))).collect();
+            } else {
+                spread.set_times(plan, &brackets, which == FINISH, range * f64::from(f32::EPSILON));
+            }
+        }
+    }
+}
+
+impl Forecast {
+    pub(super) fn new(
+        plan: &Plan,
+        request: &Request,
+        examined: Examined,
+        total: Tally,
+        critical_paths: Vec<CriticalPath>,
+        executor: &Executor,
+    ) -> Result<Self> {
+        let count = request.iterations as f64;
+        let mut nodes: Vec<NodeFigures> = total.nodes.iter().map(|tally| NodeFigures::of(plan, tally, count)).collect();
+        if request.detail == Detail::Full {
+            let totals = (&total.durations[..], &total.costs[..]);
+            let sensitivity = Sensitivity::new(plan, request, &examined, totals, &total.cost_series);
+            nodes.par_iter_mut().enumerate().try_for_each_init(Selector::default, |selector, (node, figures)| {
+                executor.instruction_set.run(
+                    #[inline(always)]
+                    || {
+                        figures.set_percentiles(plan, &total, node, &request.levels, selector);
+                        (figures.sensitivity, figures.cost_sensitivity) = sensitivity.of(node);
+                    },
+                );
+                executor.control.check()
+            })?;
+        }
+        let mut usage = Usage::new(total.usage.loads.len());
+        usage.add(&total.usage, 1.0 / count);
+        let Tally { durations, efforts, costs, finishes, samples, peak_parallel_tasks, .. } = total;
+        Ok(Self {
+            durations,
+            efforts,
+            costs,
+            finishes,
+            nodes,
+            samples,
+            critical_paths,
+            peak_parallel_tasks,
+            usage,
+            examined,
+        })
+    }
+}

@@ -1,0 +1,123 @@
+//! Spearman's correlation of each task with the project. A task's draws are made again, so none need be stored.
+
+use super::series::Series;
+use super::{Examined, Request};
+use crate::plan::{Luck, Plan};
+use crate::simd::{LANES, sum_of};
+
+/// From this many iterations on, a uniform stands in for its own rank: they differ by the order of 1/n.
+const UNIFORMS_AS_RANKS: usize = 4096;
+
+/// Ranks, centred and scaled to unit length, with ties at their mean. All zero for a constant. Padded to whole blocks.
+fn unit_ranks(values: &[f64]) -> Vec<f64> {
+    // Single precision makes ties of values that differ only by rounding.
+    let ordered = |value: f64| {
+        let bits = (value as f32 + 0.0).to_bits();
+        u64::from(if bits >> 31 == 0 { bits | 1 << 31 } else { !bits })
+    };
+    let mut keys: Vec<u64> = values.iter().zip(0..).map(|(&value, index)| ordered(value) << 32 | index).collect();
+    keys.sort_unstable();
+    let mut ranks = vec![0.0; values.len().next_multiple_of(LANES)];
+    let (mut before, mut squares) = (0, 0.0);
+    for tied in keys.chunk_by(|a, b| a >> 32 == b >> 32) {
+        let centred = before as f64 + (tied.len() as f64 - values.len() as f64) / 2.0;
+        tied.iter().for_each(|&key| ranks[key as u32 as usize] = centred);
+        squares += centred * centred * tied.len() as f64;
+        before += tied.len();
+    }
+    let scale = if squares > 0.0 { 1.0 / squares.sqrt() } else { 0.0 };
+    ranks.iter_mut().for_each(|rank| *rank *= scale);
+    ranks
+}
+
+fn spearman(values: &[f64], ranks: &[f64]) -> f64 {
+    unit_ranks(values).iter().zip(ranks).map(|(a, b)| a * b).sum::<f64>().clamp(-1.0, 1.0)
+}
+
+pub struct Sensitivity<'a> {
+    plan: &'a Plan,
+    examined: &'a Examined,
+    luck: Vec<Luck>,
+    duration_ranks: Vec<f64>,
+    cost_ranks: Vec<f64>,
+    /// Each task's costs, where they depend on who did it.
+    kept_costs: &'a Series,
+}
+
+impl<'a> Sensitivity<'a> {
+    pub fn new(
+        plan: &'a Plan,
+        request: &Request,
+        examined: &'a Examined,
+        (durations, costs): (&[f64], &[f64]),
+        kept_costs: &'a Series,
+    ) -> Self {
+        let blocks = (0..examined.sensitivity).step_by(LANES);
+        Self {
+            plan,
+            examined,
+            luck: blocks.map(|first| plan.luck(request.seed, first, request.sampling())).collect(),
+            duration_ranks: unit_ranks(&durations[..examined.sensitivity]),
+            cost_ranks: unit_ranks(&costs[..examined.cost_sensitivity]),
+            kept_costs,
+        }
+    }
+
+    /// The correlation of a node's effort with the duration, and of its cost with the total.
+    #[inline(always)]
+    pub fn of(&self, node: usize) -> (f64, f64) {
+        let effort = &self.plan.efforts[node];
+        let replays_cost = self.examined.cost_sensitivity > 0 && !self.plan.rates_vary();
+        let (duration, replayed_cost) = if effort.is_constant() {
+            (0.0, 0.0)
+        } else if effort.follows_its_uniform() && self.examined.sensitivity >= UNIFORMS_AS_RANKS {
+            self.by_uniforms(node, replays_cost && effort.rate > 0.0)
+        } else {
+            self.by_ranks(node, replays_cost)
+        };
+        if replays_cost || self.examined.cost_sensitivity == 0 {
+            return (duration, replayed_cost);
+        }
+        let mut costs = Vec::new();
+        self.kept_costs.gather(node, &mut costs);
+        (duration, spearman(&costs, &self.cost_ranks))
+    }
+
+    #[inline(always)]
+    fn by_uniforms(&self, node: usize, with_cost: bool) -> (f64, f64) {
+        let count = self.examined.sensitivity;
+        let (mut sum, mut squares, mut with_duration, mut with_total_cost) = (0.0, 0.0, 0.0, 0.0);
+        let (durations, costs) = (self.duration_ranks.as_chunks::<LANES>().0, self.cost_ranks.as_chunks::<LANES>().0);
+        for (block, luck) in self.luck.iter().enumerate() {
+            let mut uniforms = self.plan.effort_uniforms(node, luck);
+            uniforms[LANES.min(count - block * LANES)..].fill(0.0);
+            let uniform = |lane: usize| f64::from(uniforms[lane]);
+            sum += sum_of(uniform);
+            squares += sum_of(|lane| uniform(lane) * uniform(lane));
+            let ranks = &durations[block];
+            with_duration += sum_of(|lane| uniform(lane) * ranks[lane]);
+            if with_cost {
+                let ranks = &costs[block];
+                with_total_cost += sum_of(|lane| uniform(lane) * ranks[lane]);
+            }
+        }
+        let length = (squares - sum * sum / count as f64).sqrt();
+        (with_duration / length, with_total_cost / length)
+    }
+
+    #[inline(always)]
+    fn by_ranks(&self, node: usize, with_cost: bool) -> (f64, f64) {
+        let (count, rate) = (self.examined.sensitivity, self.plan.efforts[node].rate);
+        let (mut efforts, mut costs) = (Vec::with_capacity(count + LANES), Vec::new());
+        for luck in &self.luck {
+            let mut work = self.plan.draw_work(node, luck);
+            let risks = self.plan.add_task_risks(node, &mut work, luck);
+            efforts.extend_from_slice(&work.0);
+            if with_cost {
+                costs.extend((0..LANES).map(|lane| work[lane] * rate + risks.cost[lane]));
+            }
+        }
+        let cost = if with_cost { spearman(&costs[..count], &self.cost_ranks) } else { 0.0 };
+        (spearman(&efforts[..count], &self.duration_ranks), cost)
+    }
+}

@@ -1,0 +1,219 @@
+//! What a chunk of iterations adds up to. Chunks merge in order, so the sums do not depend on the threads.
+
+use super::outcome::NodeSamples;
+use super::paths::Sighting;
+use super::series::Series;
+use super::{Detail, Examined, Request};
+use crate::calendar::TOLERANCE;
+use crate::dispatch::Usage;
+use crate::error::{Error, Result};
+use crate::pass::Rows;
+use crate::plan::{Luck, Plan, Times};
+use crate::simd::{LANES, Lanes, each, mask_of, max, sum_of};
+use std::ops::Range;
+
+/// Where a block lies, and how many of its lanes are iterations of the run.
+#[derive(Clone, Copy)]
+pub struct Position {
+    pub first: usize,
+    pub within_chunk: usize,
+    pub valid: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Sums {
+    pub values: f64,
+    pub squares: f64,
+}
+
+#[inline(always)]
+fn sum(values: &[f64; LANES], valid: usize) -> f64 {
+    if valid == LANES { sum_of(|lane| values[lane]) } else { values[..valid].iter().sum() }
+}
+
+impl Sums {
+    #[inline(always)]
+    fn add(&mut self, values: &[f64; LANES], valid: usize) {
+        self.values += sum(values, valid);
+        self.squares += sum(&each(|lane| values[lane] * values[lane]), valid);
+    }
+}
+
+pub const START: usize = 0;
+pub const FINISH: usize = 1;
+pub const LATE_START: usize = 2;
+pub const FLOAT: usize = 3;
+
+#[derive(Clone, Default)]
+pub struct NodeTally {
+    pub effort: Sums,
+    /// By `START`, `FINISH`, `LATE_START` and `FLOAT`.
+    pub hours: [Sums; 4],
+    pub slack: f64,
+    pub risk_hours: f64,
+    pub cost: f64,
+    pub wait_hours: f64,
+    pub critical: u32,
+    pub triggered: u32,
+    pub on_time: u32,
+}
+
+impl NodeTally {
+    fn merge(&mut self, other: &Self) {
+        for (own, other) in self.hours.iter_mut().zip(&other.hours).chain([(&mut self.effort, &other.effort)]) {
+            own.values += other.values;
+            own.squares += other.squares;
+        }
+        self.slack += other.slack;
+        self.risk_hours += other.risk_hours;
+        self.cost += other.cost;
+        self.wait_hours += other.wait_hours;
+        self.critical += other.critical;
+        self.triggered += other.triggered;
+        self.on_time += other.on_time;
+    }
+}
+
+#[derive(Default)]
+pub struct Tally {
+    pub durations: Vec<f64>,
+    pub efforts: Vec<f64>,
+    pub costs: Vec<f64>,
+    /// Empty where the plan runs in working hours.
+    pub finishes: Vec<f64>,
+    pub nodes: Vec<NodeTally>,
+    /// The plan's own times for the first three, and hours for `FLOAT`.
+    pub series: [Series; 4],
+    pub cost_series: Series,
+    pub samples: Vec<NodeSamples>,
+    pub paths: Vec<Sighting>,
+    pub usage: Usage,
+    pub peak_parallel_tasks: usize,
+}
+
+impl Tally {
+    pub fn new(plan: &Plan, request: &Request, iterations: usize) -> Self {
+        let nodes = |wanted: bool| if wanted { plan.nodes.len() } else { 0 };
+        let column = |wanted: bool| Vec::with_capacity(if wanted { iterations } else { 0 });
+        Self {
+            durations: column(true),
+            efforts: column(true),
+            costs: column(plan.overhead_rate.is_some()),
+            finishes: column(plan.dates_come_from.is_none()),
+            nodes: vec![NodeTally::default(); nodes(request.detail > Detail::Totals)],
+            samples: vec![NodeSamples::default(); nodes(request.keep_samples)],
+            usage: Usage::new(plan.team.as_ref().map_or(0, |team| team.people.len() + team.pools.len())),
+            ..Self::default()
+        }
+    }
+
+    pub fn begin_series(&mut self, plan: &Plan, examined: &Examined, iterations: &Range<usize>) {
+        let series = |bound: usize| {
+            Series::of_chunk(plan.nodes.len(), bound.min(iterations.end).saturating_sub(iterations.start))
+        };
+        let other = examined.other_percentiles;
+        self.series = [other, examined.finish_percentiles, other, other].map(series);
+        self.cost_series = series(if plan.rates_vary() { examined.cost_sensitivity } else { 0 });
+    }
+
+    /// Rolls the project's risks and records each iteration's totals.
+    #[inline(always)]
+    pub fn add_totals(&mut self, plan: &Plan, rows: &Rows, luck: &Luck, valid: usize) -> Result<()> {
+        let scheduled = Lanes(plan.hours_at(&rows.project_finish));
+        let risks = plan.roll_project_risks(&scheduled, luck);
+        let added: [f64; LANES] = each(|lane| max(risks.hours[lane], -scheduled[lane]));
+        let finishes = plan.project_calendar().shift(&rows.project_finish, &added);
+        if finishes[..valid].iter().any(|finish| *finish > plan.horizon || finish.is_nan()) {
+            return Err(Error::PastHorizon { node: plan.nodes.len() });
+        }
+        self.durations.extend((0..valid).map(|lane| scheduled[lane] + added[lane]));
+        self.efforts.extend_from_slice(&rows.effort[..valid]);
+        if plan.dates_come_from.is_none() {
+            self.finishes.extend_from_slice(&finishes[..valid]);
+        }
+        if let Some(overhead) = plan.overhead_rate {
+            let cost =
+                |lane: usize| rows.labour_cost[lane] * (1.0 + overhead) + rows.other_cost[lane] + risks.cost[lane];
+            self.costs.extend((0..valid).map(cost));
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn add_nodes(&mut self, plan: &Plan, rows: &Rows, Position { within_chunk, valid, .. }: Position) {
+        let lanes = u64::MAX >> (LANES - valid);
+        let mut risks = rows.risks.iter();
+        for (index, (tally, drawn)) in self.nodes.iter_mut().zip(&plan.efforts).enumerate() {
+            let times = [&rows.start[index].0, &rows.finish[index].0, &rows.late_start[index].0];
+            let (start, finish) = (plan.hours_at(times[START]), plan.hours_at(times[FINISH]));
+            let late_start = plan.hours_at(times[LATE_START]);
+            let float: [f64; LANES] = each(|lane| late_start[lane] - start[lane]);
+            let effort: [f64; LANES] = each(|lane| rows.work[index][lane] + drawn.done);
+            tally.effort.add(&effort, valid);
+            for (which, hours) in [&start, &finish, &late_start, &float].into_iter().enumerate() {
+                tally.hours[which].add(hours, valid);
+                self.series[which].keep(index, within_chunk, times.get(which).unwrap_or(&hours));
+            }
+            tally.critical += (rows.critical[index] & lanes).count_ones();
+            if plan.has_deadlines {
+                let unhurried = plan.hours_at(&rows.late_start_for_slack[index]);
+                tally.slack += sum(&each(|lane| unhurried[lane] - start[lane]), valid);
+                tally.on_time += (on_time(plan, rows, index) & lanes).count_ones();
+            }
+            let risk = if drawn.has_risks { risks.next() } else { None };
+            if let Some((hours, _)) = risk {
+                tally.risk_hours += sum(hours, valid);
+                tally.triggered += (mask_of(|lane| hours[lane] > 0.0) & lanes).count_ones();
+            }
+            let mut cost = None;
+            if plan.overhead_rate.is_some() {
+                let rate = rows.rate.get(index).copied().unwrap_or(Lanes::splat(drawn.rate));
+                let extra = risk.map_or(Lanes::splat(0.0), |(_, cost)| *cost);
+                let cost = cost.insert(each(|lane| effort[lane] * rate[lane] + drawn.fixed_cost + extra[lane]));
+                tally.cost += sum(cost, valid);
+                self.cost_series.keep(index, within_chunk, cost);
+            }
+            if let Some(samples) = self.samples.get_mut(index) {
+                let cost = cost.as_ref().map_or(&[][..], |cost| &cost[..valid]);
+                samples.extend([
+                    &effort[..valid],
+                    &start[..valid],
+                    &finish[..valid],
+                    &late_start[..valid],
+                    &float[..valid],
+                    cost,
+                ]);
+            }
+        }
+    }
+
+    pub fn merge(&mut self, later: Self) {
+        self.durations.extend(later.durations);
+        self.efforts.extend(later.efforts);
+        self.costs.extend(later.costs);
+        self.finishes.extend(later.finishes);
+        self.nodes.iter_mut().zip(&later.nodes).for_each(|(own, other)| own.merge(other));
+        self.series.iter_mut().zip(later.series).for_each(|(own, other)| own.append(other));
+        self.cost_series.append(later.cost_series);
+        for (own, other) in self.samples.iter_mut().zip(&later.samples) {
+            own.extend(other.0.each_ref().map(Vec::as_slice));
+        }
+        self.usage.add(&later.usage, 1.0);
+        self.peak_parallel_tasks = self.peak_parallel_tasks.max(later.peak_parallel_tasks);
+    }
+}
+
+/// The lanes in which a node keeps its deadlines.
+#[inline(always)]
+fn on_time(plan: &Plan, rows: &Rows, index: usize) -> u64 {
+    let node = &plan.nodes[index];
+    let mut lanes = u64::MAX;
+    if let Some(deadline) = &node.deadline {
+        let deadline = rows.moment(deadline);
+        lanes &= mask_of(|lane| rows.finish[index][lane] <= deadline[lane] + TOLERANCE);
+    }
+    if let Some(deadline) = node.start_deadline {
+        lanes &= mask_of(|lane| rows.start[index][lane] <= deadline + TOLERANCE);
+    }
+    lanes
+}

@@ -1,0 +1,106 @@
+use crate::plan::{Luck, Plan, Times};
+use crate::simd::{LANES, Lanes};
+
+pub type Row = Lanes<f64>;
+
+/// One block of iterations: a row of lanes for each node.
+pub struct Rows {
+    /// Hours of work left, with risks.
+    pub work: Vec<Row>,
+    pub start: Vec<Row>,
+    pub finish: Vec<Row>,
+    pub late_start: Vec<Row>,
+    pub late_finish: Vec<Row>,
+    /// The late start with deadlines aside. Empty where there are none.
+    pub late_start_for_slack: Vec<Row>,
+    /// The mean rate of each task's people. Empty without people or without cost.
+    pub rate: Vec<Row>,
+    /// The hours and the cost that risks added, for the nodes that have risks, in their order.
+    pub risks: Vec<(Row, Row)>,
+    pub moments: Vec<Row>,
+    /// The lanes in which each node is critical.
+    pub critical: Vec<u64>,
+    pub project_finish: Row,
+    pub effort: Row,
+    pub labour_cost: Row,
+    pub other_cost: Row,
+    risks_drawn: usize,
+}
+
+impl Rows {
+    /// Without `detailed`, only what the totals need is kept.
+    pub fn new(plan: &Plan, detailed: bool) -> Self {
+        let zero = Lanes::splat(0.0);
+        let rows = |wanted: bool| vec![zero; if wanted { plan.nodes.len() } else { 0 }];
+        let reads_starts = detailed || plan.team.is_some() || plan.traits.iter().any(|traits| !traits.plain);
+        let has_people = plan.team.as_ref().is_some_and(|team| !team.people.is_empty());
+        Self {
+            work: rows(reads_starts),
+            start: rows(reads_starts),
+            finish: rows(true),
+            late_start: rows(detailed),
+            late_finish: rows(detailed),
+            late_start_for_slack: rows(detailed && plan.has_deadlines),
+            rate: rows(detailed && has_people && plan.overhead_rate.is_some()),
+            risks: vec![(zero, zero); plan.efforts.iter().filter(|effort| effort.has_risks).count()],
+            moments: vec![zero; plan.uncertain_moments.len()],
+            critical: vec![0; plan.nodes.len()],
+            project_finish: zero,
+            effort: zero,
+            labour_cost: zero,
+            other_cost: zero,
+            risks_drawn: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn begin(&mut self, plan: &Plan, luck: &Luck) {
+        self.project_finish = Lanes::splat(plan.start);
+        (self.effort, self.labour_cost, self.other_cost) = (Lanes::splat(0.0), Lanes::splat(0.0), Lanes::splat(0.0));
+        self.risks_drawn = 0;
+        for (row, moment) in self.moments.iter_mut().zip(&plan.uncertain_moments) {
+            *row = plan.draw_moment(moment, luck);
+        }
+    }
+
+    /// Draws a node's work and adds it to the totals. Nodes are drawn in order, once after each `begin`.
+    #[inline(always)]
+    pub fn draw(&mut self, plan: &Plan, node: usize, luck: &Luck) -> Row {
+        let effort = &plan.efforts[node];
+        let mut work = plan.draw_work(node, luck);
+        if effort.has_risks {
+            let drawn = plan.add_task_risks(node, &mut work, luck);
+            self.other_cost.update(|lane, cost| cost + drawn.cost[lane]);
+            self.risks[self.risks_drawn] = (drawn.hours, drawn.cost);
+            self.risks_drawn += 1;
+        }
+        self.effort.update(|lane, total| total + (work[lane] + effort.done));
+        if plan.overhead_rate.is_some() {
+            self.labour_cost.update(|lane, cost| cost + (work[lane] + effort.done) * effort.rate);
+            self.other_cost.update(|_, cost| cost + effort.fixed_cost);
+        }
+        work
+    }
+}
+
+impl Times<LANES> for Rows {
+    #[inline(always)]
+    fn start(&self, node: usize) -> &[f64; LANES] {
+        &self.start[node]
+    }
+
+    #[inline(always)]
+    fn finish(&self, node: usize) -> &[f64; LANES] {
+        &self.finish[node]
+    }
+
+    #[inline(always)]
+    fn work(&self, node: usize) -> &[f64; LANES] {
+        &self.work[node]
+    }
+
+    #[inline(always)]
+    fn uncertain_moment(&self, row: usize) -> &[f64; LANES] {
+        &self.moments[row]
+    }
+}

@@ -1,0 +1,53 @@
+//! Indexes are checked once here, so that nothing later can panic on them.
+
+use super::{ELAPSED_CALENDAR, Need, Node, PlanSpec, Risk};
+use crate::calendar::Pattern;
+use crate::error::{Result, ensure};
+
+impl PlanSpec {
+    pub(super) fn check(&self) -> Result<()> {
+        ensure(self.calendars.get(ELAPSED_CALENDAR) == Some(&Pattern::round_the_clock()), "no elapsed calendar")?;
+        let usable = |pattern: &Pattern| pattern.is_well_formed() && pattern.has_weekly_work();
+        ensure(self.calendars.iter().all(usable), "a calendar has no work, or periods out of order")?;
+        ensure(self.nodes.iter().enumerate().all(|(index, node)| self.is_sound(index, node)), "a node is unsound")?;
+        ensure(self.risks_are_sound(&self.project_risks), "a project risk is unsound")?;
+        let distributions = self.distributions.len();
+        ensure(self.drivers.iter().all(|driver| driver.factor < distributions), "a driver is unsound")?;
+        let people_are_sound = self.people.iter().all(|person| {
+            person.calendar < self.calendars.len()
+                && person.productivity.max(self.sickness_days) < distributions
+                && person.availability > 0.0
+                && (0.0..1.0).contains(&person.sickness_probability)
+        });
+        let everyone_exists = self.eligible_sets.iter().flatten().all(|&person| (person as usize) < self.people.len());
+        ensure(people_are_sound && everyone_exists, "a person is unsound")
+    }
+
+    fn risks_are_sound(&self, risks: &[Risk]) -> bool {
+        risks.iter().all(|risk| risk.impact < self.distributions.len())
+    }
+
+    fn is_sound(&self, index: usize, node: &Node) -> bool {
+        node.links.iter().all(|link| link.from < index)
+            && node.calendars().all(|calendar| calendar < self.calendars.len())
+            && node.work.distribution.is_none_or(|distribution| distribution < self.distributions.len())
+            && node.work.drivers.iter().all(|&driver| driver < self.drivers.len())
+            && self.risks_are_sound(&node.work.risks)
+            && node.need.as_ref().is_none_or(|need| self.need_is_sound(need))
+    }
+
+    fn need_is_sound(&self, need: &Need) -> bool {
+        need.eligible.map_or(self.people.is_empty(), |set| set < self.eligible_sets.len())
+            && need.demands.iter().all(|&(pool, _)| pool < self.pools.len())
+            && need.after.iter().all(|&node| node < self.nodes.len())
+    }
+}
+
+impl Node {
+    /// Every calendar that the node's dates depend on.
+    pub(super) fn calendars(&self) -> impl Iterator<Item = usize> {
+        let lags = self.links.iter().filter(|link| link.has_lag()).map(|link| link.calendar);
+        let moments = [self.not_before, self.deadline].into_iter().flatten().map(|moment| moment.calendar);
+        [self.calendar].into_iter().chain(lags).chain(moments).chain(self.delay.map(|(_, calendar)| calendar))
+    }
+}

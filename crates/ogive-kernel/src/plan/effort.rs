@@ -1,0 +1,183 @@
+//! Steps 1, 2 and 4 of an iteration: efforts, drivers and risks.
+
+use super::{Moment, Plan, PlanSpec, Risk, Work};
+use crate::distribution::{Flaw, Sampler, standard_normal};
+use crate::draw::{Block, SMALLEST_UNIFORM, Sampling, Stream};
+use crate::error::Result;
+use crate::simd::{Lanes, each, max};
+use rayon::prelude::*;
+
+/// The share of the time spent that remains once a task has outlasted its estimate.
+const OVERRUN_SHARE: f64 = 0.1;
+/// Streams of named things have ids below 2^53.
+const COMMON_FACTOR_STREAM: u64 = u64::MAX;
+
+/// A node's work, ready to draw.
+pub struct Effort {
+    sampler: Sampler,
+    stream: Stream,
+    factor: f64,
+    consumed: f64,
+    pub done: f64,
+    pub rate: f64,
+    pub fixed_cost: f64,
+    has_drivers: bool,
+    pub has_risks: bool,
+}
+
+impl Effort {
+    /// Every node's effort, and the nodes that have outlasted their estimate.
+    pub(super) fn of_nodes(spec: &PlanSpec, samplers: &[Sampler]) -> Result<(Vec<Self>, Vec<usize>)> {
+        let built: Vec<_> = spec.nodes.par_iter().map(|node| Self::new(&node.work, spec, samplers)).collect();
+        let (efforts, overran): (Vec<_>, Vec<_>) = built.into_iter().collect::<Result<Vec<_>>>()?.into_iter().unzip();
+        Ok((efforts, (0..overran.len()).filter(|&node| overran[node]).collect()))
+    }
+
+    fn new(work: &Work, spec: &PlanSpec, samplers: &[Sampler]) -> Result<(Self, bool)> {
+        let mut effort = Self {
+            sampler: work.distribution.map_or(Sampler::fixed(0.0), |index| samplers[index].clone()),
+            stream: Stream::new(work.stream),
+            factor: work.factor,
+            consumed: work.consumed,
+            done: work.done,
+            rate: work.rate,
+            fixed_cost: work.fixed_cost,
+            has_drivers: !work.drivers.is_empty(),
+            has_risks: !work.risks.is_empty(),
+        };
+        let Some(index) = work.distribution.filter(|_| work.consumed > 0.0) else {
+            return Ok((effort, false));
+        };
+        let floor = work.consumed / work.factor;
+        let within_reach = effort.sampler.quantile(1.0 - SMALLEST_UNIFORM) > floor * (1.0 + 1e-9);
+        match Sampler::above(&spec.distributions[index], floor) {
+            Ok(sampler) if within_reach => Ok((Self { sampler, ..effort }, false)),
+            Err(flaw @ Flaw::BadParameters) if within_reach => Err(flaw.at(index)),
+            _ => {
+                effort.sampler = Sampler::fixed(OVERRUN_SHARE * work.consumed);
+                Ok((Self { factor: 1.0, consumed: 0.0, ..effort }, true))
+            }
+        }
+    }
+
+    /// No work is left in any iteration.
+    pub fn is_nothing(&self) -> bool {
+        self.sampler.is_fixed() && self.sampler.mean() * self.factor == 0.0 && !self.has_risks
+    }
+
+    /// No work is left in some iterations.
+    pub fn may_be_nothing(&self) -> bool {
+        (!self.sampler.is_continuous() && self.sampler.quantile(SMALLEST_UNIFORM) == 0.0) || self.factor == 0.0
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.sampler.is_fixed() && !self.has_drivers && !self.has_risks
+    }
+
+    /// The effort rises with the task's own uniform and depends on nothing else.
+    pub fn follows_its_uniform(&self) -> bool {
+        self.sampler.is_continuous() && self.factor > 0.0 && !self.has_drivers && !self.has_risks
+    }
+}
+
+/// The chance of one block of iterations.
+pub struct Luck {
+    pub block: Block,
+    common_factor: Option<Lanes<f32>>,
+}
+
+/// What risks added in each iteration.
+pub struct Drawn {
+    pub hours: Lanes<f64>,
+    pub cost: Lanes<f64>,
+}
+
+impl Plan {
+    #[inline(always)]
+    pub fn luck(&self, seed: u64, first_iteration: usize, sampling: Sampling) -> Luck {
+        let block = Block::new(seed, first_iteration, sampling);
+        let common = || block.uniforms(Stream::new(COMMON_FACTOR_STREAM));
+        Luck { common_factor: self.copula.as_ref().map(|copula| copula.common(&common())), block }
+    }
+
+    #[inline(always)]
+    pub fn effort_uniforms(&self, node: usize, luck: &Luck) -> Lanes<f32> {
+        let uniforms = luck.block.uniforms(self.efforts[node].stream);
+        match (&self.copula, &luck.common_factor) {
+            (Some(copula), Some(common)) => copula.correlate(&uniforms, common),
+            _ => uniforms,
+        }
+    }
+
+    /// Step 1: the hours of work left, before risks.
+    #[inline(always)]
+    pub fn draw_work(&self, node: usize, luck: &Luck) -> Lanes<f64> {
+        let effort = &self.efforts[node];
+        let mut hours = if effort.sampler.is_fixed() {
+            Lanes::splat(effort.sampler.mean())
+        } else {
+            effort.sampler.quantiles(&self.effort_uniforms(node, luck))
+        };
+        if effort.has_drivers {
+            for &driver in &self.nodes[node].work.drivers {
+                let driver = &self.drivers[driver];
+                let (occurs, factors) = self.roll(driver.stream, driver.probability, driver.factor, luck);
+                hours.update(|lane, hours| if occurs[lane] > 0.0 { hours * factors[lane] } else { hours });
+            }
+        }
+        hours.update(|_, hours| max(hours * effort.factor - effort.consumed, 0.0));
+        hours
+    }
+
+    /// 1 where it occurs and 0 elsewhere, and its size.
+    #[inline(always)]
+    fn roll(&self, stream: u64, probability: f64, size: usize, luck: &Luck) -> (Lanes<f64>, Lanes<f64>) {
+        let stream = Stream::new(stream);
+        let rolls = luck.block.uniforms(stream);
+        let occurs = Lanes::from_fn(|lane| if f64::from(rolls[lane]) < probability { 1.0 } else { 0.0 });
+        (occurs, self.samplers[size].quantiles(&luck.block.uniforms(stream.child(0))))
+    }
+
+    #[inline(always)]
+    fn roll_risks(&self, risks: &[Risk], base: &Lanes<f64>, luck: &Luck) -> Drawn {
+        let mut drawn = Drawn { hours: Lanes::splat(0.0), cost: Lanes::splat(0.0) };
+        for risk in risks {
+            let (occurs, sizes) = self.roll(risk.stream, risk.probability, risk.impact, luck);
+            let unit = if risk.relative { *base } else { Lanes::splat(1.0) };
+            drawn.hours.update(|lane, hours| hours + occurs[lane] * sizes[lane] * unit[lane]);
+            drawn.cost.update(|lane, cost| cost + occurs[lane] * risk.cost);
+        }
+        drawn
+    }
+
+    /// Step 2: adds a task's risks to its work. A relative risk is a share of the work before any risk.
+    #[inline(always)]
+    pub fn add_task_risks(&self, node: usize, work: &mut Lanes<f64>, luck: &Luck) -> Drawn {
+        let drawn = self.roll_risks(&self.nodes[node].work.risks, work, luck);
+        work.update(|lane, hours| max(hours + drawn.hours[lane], 0.0));
+        drawn
+    }
+
+    /// Step 4, on the scheduled duration.
+    #[inline(always)]
+    pub fn roll_project_risks(&self, duration: &Lanes<f64>, luck: &Luck) -> Drawn {
+        self.roll_risks(&self.project_risks, duration, luck)
+    }
+
+    #[inline(always)]
+    pub fn draw_moment(&self, moment: &Moment, luck: &Luck) -> Lanes<f64> {
+        let scores: Lanes<f64> = standard_normal().quantiles(&luck.block.uniforms(Stream::new(moment.stream)));
+        let hours = each(|lane| scores[lane] * moment.std_dev);
+        Lanes(self.calendars[moment.calendar].shift(&Lanes::splat(moment.at).0, &hours))
+    }
+
+    /// The mean hours of work left, with drivers and risks at their expected values.
+    pub fn mean_work(&self, node: usize) -> f64 {
+        let (effort, work) = (&self.efforts[node], &self.nodes[node].work);
+        let drivers = work.drivers.iter().map(|&driver| &self.drivers[driver]);
+        let driven: f64 = drivers.map(|d| 1.0 + d.probability * (self.samplers[d.factor].mean() - 1.0)).product();
+        let base = (effort.sampler.mean() * effort.factor * driven - effort.consumed).max(0.0);
+        let added = |risk: &Risk| self.samplers[risk.impact].mean() * if risk.relative { base } else { 1.0 };
+        (base + work.risks.iter().map(|risk| risk.probability * added(risk)).sum::<f64>()).max(0.0)
+    }
+}

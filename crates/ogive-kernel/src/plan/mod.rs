@@ -1,0 +1,206 @@
+//! The validated, index-based problem that every engine works on.
+
+mod check;
+mod effort;
+mod spec;
+mod team;
+mod timing;
+mod working_hours;
+
+pub use effort::{Drawn, Effort, Luck};
+pub use spec::*;
+pub use team::{Candidates, LARGEST_CREW, Shift, Team};
+pub use timing::{Bounds, Times};
+
+use crate::calendar::Calendar;
+use crate::distribution::{Copula, Sampler};
+use crate::error::Result;
+use rayon::prelude::*;
+
+/// Lists of items, one list a node, in one allocation (compressed sparse rows).
+pub struct Adjacency<T> {
+    offsets: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T> Adjacency<T> {
+    pub fn new(lists: impl IntoIterator<Item = impl IntoIterator<Item = T>>) -> Self {
+        let (mut offsets, mut items) = (vec![0], Vec::new());
+        for list in lists {
+            items.extend(list);
+            offsets.push(items.len() as u32);
+        }
+        Self { offsets, items }
+    }
+
+    #[inline(always)]
+    pub fn of(&self, node: usize) -> &[T] {
+        &self.items[self.offsets[node] as usize..self.offsets[node + 1] as usize]
+    }
+}
+
+/// What the passes ask of a node most often, kept small so that it stays in the cache.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Traits {
+    pub kind: NodeKind,
+    /// A task in working hours, with nothing but finish-to-start links without lag.
+    pub plain: bool,
+    /// A plain task whose successors are plain too, without a deadline.
+    pub plain_backward: bool,
+    /// A link, a summary or a slide reads its start or its duration.
+    pub watched: bool,
+    /// A deadline bounds its finish, directly or through successors, so the project's finish does not.
+    pub answers_to_deadline: bool,
+}
+
+pub struct Plan {
+    pub nodes: Vec<Node>,
+    pub traits: Vec<Traits>,
+    pub efforts: Vec<Effort>,
+    pub predecessors: Adjacency<u32>,
+    /// Each link out of a node, with the node that it enters.
+    pub successors: Adjacency<(u32, Link)>,
+    pub calendars: Vec<Calendar>,
+    /// Present when the plan's times are working hours of the project calendar instead of instants: that calendar.
+    /// All of `calendars` are then continuous.
+    pub dates_come_from: Option<Calendar>,
+    pub start: f64,
+    pub now: f64,
+    pub horizon: f64,
+    pub overhead_rate: Option<f64>,
+    /// Present when people or pools constrain the plan.
+    pub team: Option<Team>,
+    pub has_deadlines: bool,
+    pub has_slides: bool,
+    pub uncertain_moments: Vec<Moment>,
+    /// Started tasks that have outlasted their estimate.
+    pub overrun: Vec<usize>,
+    samplers: Vec<Sampler>,
+    drivers: Vec<Driver>,
+    project_risks: Vec<Risk>,
+    copula: Option<Copula>,
+    worked_at_start: f64,
+}
+
+impl Plan {
+    /// Builds its tables in parallel, on the threads of the `Executor::install` around the call.
+    pub fn new(mut spec: PlanSpec) -> Result<Self> {
+        spec.check()?;
+        let built = spec.distributions.par_iter().enumerate().map(|(at, law)| Sampler::new(law).map_err(|f| f.at(at)));
+        let samplers = built.collect::<Vec<_>>().into_iter().collect::<Result<Vec<_>>>()?;
+        let (efforts, overrun) = Effort::of_nodes(&spec, &samplers)?;
+        for (node, effort) in spec.nodes.iter_mut().zip(&efforts) {
+            node.floor.get_or_insert(spec.now);
+            if node.kind != NodeKind::Span && effort.is_nothing() && !node.snaps && node.pinned.is_none() {
+                // What takes no time stays on its bound.
+                node.calendar = ELAPSED_CALENDAR;
+            }
+        }
+
+        let dates_come_from = working_hours::convert_if_exact(&mut spec, &efforts);
+        let calendars: Vec<Calendar> = spec.calendars.par_iter().map(Calendar::new).collect();
+        let successors = successors_of(&spec.nodes);
+        Ok(Self {
+            traits: traits_of(&spec, &calendars, &successors),
+            predecessors: Adjacency::new(spec.nodes.iter().map(|node| node.links.iter().map(|link| link.from as u32))),
+            team: Team::new(&spec, &samplers)?,
+            has_deadlines: spec.nodes.iter().any(Node::has_deadline),
+            has_slides: spec.nodes.iter().any(|node| node.as_late_as_possible),
+            uncertain_moments: number_uncertain_moments(&mut spec.nodes),
+            copula: (spec.correlation > 0.0).then(|| Copula::new(spec.correlation)),
+            worked_at_start: calendars[PROJECT_CALENDAR].worked(spec.start),
+            nodes: spec.nodes,
+            start: spec.start,
+            now: spec.now,
+            horizon: spec.horizon,
+            overhead_rate: spec.overhead_rate,
+            drivers: spec.drivers,
+            project_risks: spec.project_risks,
+            efforts,
+            successors,
+            calendars,
+            dates_come_from,
+            overrun,
+            samplers,
+        })
+    }
+
+    #[inline(always)]
+    pub fn project_calendar(&self) -> &Calendar {
+        &self.calendars[PROJECT_CALENDAR]
+    }
+
+    /// Working hours of the project calendar from the project's start to each of the plan's times.
+    #[inline(always)]
+    pub fn hours_at<const N: usize>(&self, times: &[f64; N]) -> [f64; N] {
+        self.project_calendar().worked_by(times).map(|worked| worked - self.worked_at_start)
+    }
+
+    #[inline]
+    pub fn hours(&self, time: f64) -> f64 {
+        self.project_calendar().worked(time) - self.worked_at_start
+    }
+
+    /// The instant of one of the plan's times, as the start of something or as its finish.
+    pub fn instant(&self, time: f64, is_finish: bool) -> f64 {
+        match &self.dates_come_from {
+            None => time,
+            Some(calendar) if is_finish && self.hours(time) > crate::calendar::TOLERANCE => calendar.finish_at(time),
+            Some(calendar) => calendar.start_at(time),
+        }
+    }
+}
+
+impl Node {
+    pub fn has_deadline(&self) -> bool {
+        self.deadline.is_some() || self.start_deadline.is_some()
+    }
+
+    fn is_plain(&self, calendars: &[Calendar]) -> bool {
+        self.kind == NodeKind::Task
+            && calendars[self.calendar].is_continuous()
+            && self.links.iter().all(|link| link.kind == LinkKind::FS && !link.has_lag() && link.actual.is_none())
+            && (self.not_before.is_none() && self.finish_not_before.is_none())
+            && (self.delay.is_none() && self.pinned.is_none() && !self.passive && !self.as_late_as_possible)
+    }
+}
+
+fn successors_of(nodes: &[Node]) -> Adjacency<(u32, Link)> {
+    let mut lists = vec![Vec::new(); nodes.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        node.links.iter().for_each(|link| lists[link.from].push((index as u32, *link)));
+    }
+    Adjacency::new(lists)
+}
+
+fn traits_of(spec: &PlanSpec, calendars: &[Calendar], successors: &Adjacency<(u32, Link)>) -> Vec<Traits> {
+    let mut traits = vec![Traits::default(); spec.nodes.len()];
+    for (index, node) in spec.nodes.iter().enumerate().rev() {
+        let links = successors.of(index);
+        let plain = node.is_plain(calendars) && node.floor == Some(spec.now);
+        let passes_deadline = |(to, link): &(u32, Link)| {
+            let to = *to as usize;
+            link.kind.leaves_finish()
+                && link.actual.is_none()
+                && !spec.nodes[to].passive
+                && traits[to].answers_to_deadline
+        };
+        traits[index] = Traits {
+            kind: node.kind,
+            plain,
+            plain_backward: plain && !node.has_deadline() && links.iter().all(|(to, _)| traits[*to as usize].plain),
+            watched: links.iter().any(|(_, link)| !link.kind.leaves_finish() || link.share != 0.0),
+            answers_to_deadline: node.has_deadline() || links.iter().any(passes_deadline),
+        };
+    }
+    traits
+}
+
+fn number_uncertain_moments(nodes: &mut [Node]) -> Vec<Moment> {
+    let moments = nodes.iter_mut().flat_map(|node| [&mut node.not_before, &mut node.deadline]).flatten();
+    let numbered = moments.filter(|moment| moment.std_dev > 0.0).enumerate().map(|(row, moment)| {
+        moment.row = Some(row);
+        *moment
+    });
+    numbered.collect()
+}

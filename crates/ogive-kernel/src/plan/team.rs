@@ -1,0 +1,161 @@
+//! People and pools, arranged for dispatch.
+
+use super::{Need, PROJECT_CALENDAR, Person, PlanSpec};
+use crate::calendar::Calendar;
+use crate::distribution::Sampler;
+use crate::error::{Error, Result};
+use std::collections::HashMap;
+
+/// The hours of effort that justify one more person on a task.
+const EFFORT_PER_PERSON: f64 = 16.0;
+pub const LARGEST_CREW: usize = 3;
+
+/// When a person can work on a task.
+pub struct Shift {
+    pub calendar: Calendar,
+    /// The part of that in which the project calendar works too.
+    pub within_project: Calendar,
+}
+
+/// The people who may take a task, in order of name.
+pub struct Candidates {
+    pub people: Vec<u32>,
+    /// The same as bits.
+    pub bits: Vec<u64>,
+    /// Which of `Team::shift_tables` holds for the task.
+    shifts: usize,
+}
+
+pub struct Team {
+    pub people: Vec<Person>,
+    pub productivities: Vec<Sampler>,
+    /// For those who can fall ill, a calendar whose hours count their working days.
+    pub working_days: Vec<Option<Calendar>>,
+    pub sickness_days: Sampler,
+    pub pools: Vec<f64>,
+    /// The nodes that need something, in the order in which ready ones are taken.
+    pub by_rank: Vec<usize>,
+    /// Each node's place in `by_rank`.
+    pub rank_of: Vec<u32>,
+    /// For each person, and then for each pool, the ranks that can use it, as bits.
+    pub wanted_by: Vec<Vec<u64>>,
+    /// The nodes that list each node in `Need::after`.
+    pub followers: Vec<Vec<u32>>,
+    candidates: Vec<Candidates>,
+    candidates_of: Vec<usize>,
+    shifts: Vec<Shift>,
+    /// Each person's shift, for no task calendar and then for each that is in use. None if the two never meet.
+    shift_tables: Vec<Vec<Option<usize>>>,
+}
+
+impl Need {
+    /// How many people a task of this effort takes, if that many are free.
+    pub fn crew_size(&self, effort: f64) -> usize {
+        ((effort / EFFORT_PER_PERSON + 1e-9) as usize).min(self.most_people).clamp(1, LARGEST_CREW)
+    }
+}
+
+fn bits_of(length: usize, members: impl Iterator<Item = usize>) -> Vec<u64> {
+    let mut bits = vec![0; length.div_ceil(64)];
+    members.for_each(|member| bits[member / 64] |= 1 << (member % 64));
+    bits
+}
+
+impl Team {
+    pub(super) fn new(spec: &PlanSpec, samplers: &[Sampler]) -> Result<Option<Self>> {
+        if spec.people.is_empty() && spec.pools.is_empty() {
+            return Ok(None);
+        }
+        let mut ranked: Vec<(usize, &Need)> =
+            spec.nodes.iter().enumerate().filter_map(|(index, node)| Some((index, node.need.as_ref()?))).collect();
+        ranked.sort_by_key(|(_, need)| need.rank);
+        let falls_ill = |person: &&Person| person.sickness_probability > 0.0;
+        let working_days = |person: &Person| Calendar::new(&spec.calendars[person.calendar].working_days());
+        let mut team = Self {
+            people: spec.people.clone(),
+            productivities: spec.people.iter().map(|person| samplers[person.productivity].clone()).collect(),
+            working_days: spec.people.iter().map(|person| Some(person).filter(falls_ill).map(working_days)).collect(),
+            sickness_days: samplers.get(spec.sickness_days).cloned().unwrap_or(Sampler::fixed(1.0)),
+            pools: spec.pools.clone(),
+            by_rank: ranked.iter().map(|&(index, _)| index).collect(),
+            rank_of: vec![0; spec.nodes.len()],
+            wanted_by: vec![vec![0; ranked.len().div_ceil(64)]; spec.people.len() + spec.pools.len()],
+            followers: vec![Vec::new(); spec.nodes.len()],
+            candidates: Vec::new(),
+            candidates_of: vec![0; spec.nodes.len()],
+            shifts: Vec::new(),
+            shift_tables: Vec::new(),
+        };
+        let mut tables = HashMap::from([(None, team.add_shifts(spec, None))]);
+        let mut known = HashMap::new();
+        for (rank, &(index, need)) in ranked.iter().enumerate() {
+            let task_calendar = need.own_calendar.then_some(spec.nodes[index].calendar);
+            let table = *tables.entry(task_calendar).or_insert_with(|| team.add_shifts(spec, task_calendar));
+            let eligible = need.eligible.map_or(&[][..], |set| &spec.eligible_sets[set]);
+            let set = *known.entry((need.eligible, table)).or_insert_with(|| team.add_candidates(eligible, table));
+            team.candidates_of[index] = set;
+            team.enrol(index, rank, need)?;
+        }
+        Ok(Some(team))
+    }
+
+    fn add_shifts(&mut self, spec: &PlanSpec, task_calendar: Option<usize>) -> usize {
+        let mut by_calendar = HashMap::new();
+        let mut add = |own: usize| {
+            let own = &spec.calendars[own];
+            let pattern = task_calendar.map_or_else(|| own.clone(), |task| own.intersection(&spec.calendars[task]));
+            pattern.has_weekly_work().then(|| {
+                let within_project = Calendar::new(&pattern.intersection(&spec.calendars[PROJECT_CALENDAR]));
+                self.shifts.push(Shift { calendar: Calendar::new(&pattern), within_project });
+                self.shifts.len() - 1
+            })
+        };
+        let table = spec.people.iter().map(|one| *by_calendar.entry(one.calendar).or_insert_with(|| add(one.calendar)));
+        self.shift_tables.push(table.collect());
+        self.shift_tables.len() - 1
+    }
+
+    fn add_candidates(&mut self, eligible: &[u32], shifts: usize) -> usize {
+        let can_meet = |person: &u32| self.shift_tables[shifts][*person as usize].is_some();
+        let people: Vec<u32> = eligible.iter().copied().filter(can_meet).collect();
+        let bits = bits_of(self.people.len(), people.iter().map(|&person| person as usize));
+        self.candidates.push(Candidates { people, bits, shifts });
+        self.candidates.len() - 1
+    }
+
+    fn enrol(&mut self, node: usize, rank: usize, need: &Need) -> Result<()> {
+        let people = &self.candidates[self.candidates_of[node]].people;
+        let over_capacity = need.demands.iter().any(|&(pool, units)| units > self.pools[pool]);
+        if over_capacity || (people.is_empty() && !self.people.is_empty()) {
+            return Err(Error::NeverStaffed { node });
+        }
+        let pools = need.demands.iter().map(|&(pool, _)| self.people.len() + pool);
+        for resource in people.iter().map(|&person| person as usize).chain(pools) {
+            self.wanted_by[resource][rank / 64] |= 1 << (rank % 64);
+        }
+        need.after.iter().for_each(|&earlier| self.followers[earlier].push(node as u32));
+        self.rank_of[node] = rank as u32;
+        Ok(())
+    }
+
+    #[inline]
+    pub fn candidates(&self, node: usize) -> &Candidates {
+        &self.candidates[self.candidates_of[node]]
+    }
+
+    /// When one of a node's candidates can work on it.
+    #[inline]
+    pub fn shift(&self, node: usize, person: usize) -> &Shift {
+        &self.shifts[self.shift_tables[self.candidates(node).shifts][person].unwrap_or(0)]
+    }
+
+    /// When a person works, whatever the task.
+    pub fn own_shift(&self, person: usize) -> &Shift {
+        &self.shifts[self.shift_tables[0][person].unwrap_or(0)]
+    }
+
+    /// Hours of effort that a person works off in an hour, on average.
+    pub fn mean_speed(&self, person: usize) -> f64 {
+        self.people[person].availability * self.productivities[person].mean()
+    }
+}

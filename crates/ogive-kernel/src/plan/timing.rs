@@ -1,0 +1,162 @@
+//! The rules of links and dates, for a block of iterations or for one. Every scheduler goes through these.
+
+use super::{Link, Moment, NodeKind, Plan};
+use crate::calendar::{NEVER, TOLERANCE};
+use crate::simd::{each, max, min};
+
+/// The nodes placed so far, in `N` iterations.
+pub trait Times<const N: usize> {
+    fn start(&self, node: usize) -> &[f64; N];
+    fn finish(&self, node: usize) -> &[f64; N];
+    /// The hours of work left.
+    fn work(&self, node: usize) -> &[f64; N];
+    /// The draw of one of `Plan::uncertain_moments`.
+    fn uncertain_moment(&self, row: usize) -> &[f64; N];
+
+    #[inline(always)]
+    fn moment(&self, moment: &Moment) -> [f64; N] {
+        match moment.row {
+            Some(row) => *self.uncertain_moment(row),
+            None => [moment.at; N],
+        }
+    }
+}
+
+/// What a node's links and dates allow.
+pub struct Bounds<const N: usize> {
+    pub start: [f64; N],
+    pub finish: Option<[f64; N]>,
+}
+
+impl Plan {
+    /// The working hours from a node's start to its finish.
+    #[inline(always)]
+    pub fn duration<const N: usize>(&self, index: usize, times: &impl Times<N>) -> [f64; N] {
+        let node = &self.nodes[index];
+        if node.kind != NodeKind::Span && node.pinned.is_none() && node.need.is_none() {
+            return *times.work(index);
+        }
+        let calendar = &self.calendars[node.calendar];
+        let (from, to) = (calendar.worked_by(times.start(index)), calendar.worked_by(times.finish(index)));
+        each(|lane| to[lane] - from[lane])
+    }
+
+    #[inline(always)]
+    pub fn lag<const N: usize>(&self, link: &Link, times: &impl Times<N>) -> [f64; N] {
+        let least = if link.never_leads { 0.0 } else { -NEVER };
+        if link.share == 0.0 {
+            return [max(link.hours, least); N];
+        }
+        let duration = self.duration(link.from, times);
+        each(|lane| max(link.hours + link.share * duration[lane], least))
+    }
+
+    /// The time to which a link bounds its successor's start or finish.
+    #[inline(always)]
+    pub fn link_bound<const N: usize>(&self, link: &Link, times: &impl Times<N>) -> [f64; N] {
+        let end = match link.actual {
+            Some(instant) => [instant; N],
+            None if link.kind.leaves_finish() => *times.finish(link.from),
+            None => *times.start(link.from),
+        };
+        if link.has_lag() { self.calendars[link.calendar].shift(&end, &self.lag(link, times)) } else { end }
+    }
+
+    /// For a span, `start` is the earliest of the start bounds instead of the latest.
+    #[inline(always)]
+    pub fn bounds<const N: usize>(&self, index: usize, times: &impl Times<N>) -> Bounds<N> {
+        let node = &self.nodes[index];
+        let spans = node.kind == NodeKind::Span && node.links.iter().any(|link| !link.kind.bounds_finish());
+        let mut start = [if spans { NEVER } else { node.floor.unwrap_or(self.now) }; N];
+        let mut finish = node.finish_not_before.map(|instant| [instant; N]);
+        if let Some(moment) = &node.not_before {
+            let bound = times.moment(moment);
+            start = each(|lane| max(start[lane], bound[lane]));
+        }
+        for link in &node.links {
+            let bound = self.link_bound(link, times);
+            match (link.kind.bounds_finish(), &mut finish) {
+                (true, Some(finish)) => *finish = each(|lane| max(finish[lane], bound[lane])),
+                (true, None) => finish = Some(bound),
+                (false, _) if spans => start = each(|lane| min(start[lane], bound[lane])),
+                (false, _) => start = each(|lane| max(start[lane], bound[lane])),
+            }
+        }
+        Bounds { start, finish }
+    }
+
+    /// The earliest start that the bounds allow, in working hours of the node's calendar and before any delay.
+    #[inline(always)]
+    pub fn earliest_worked<const N: usize>(&self, index: usize, bounds: &Bounds<N>, work: &[f64; N]) -> [f64; N] {
+        let calendar = &self.calendars[self.nodes[index].calendar];
+        let by_start = calendar.worked_by(&bounds.start);
+        let Some(finish) = &bounds.finish else { return by_start };
+        let by_finish = calendar.worked_by(finish);
+        each(|lane| max(by_start[lane], by_finish[lane] - work[lane]))
+    }
+
+    /// The same, after the node's delay.
+    #[inline(always)]
+    pub fn delayed_worked<const N: usize>(&self, index: usize, bounds: &Bounds<N>, work: &[f64; N]) -> [f64; N] {
+        let node = &self.nodes[index];
+        let earliest = self.earliest_worked(index, bounds, work);
+        let Some((hours, delay_calendar)) = node.delay else { return earliest };
+        let calendar = &self.calendars[node.calendar];
+        calendar.worked_by(&self.calendars[delay_calendar].shift(&calendar.starts_at(&earliest), &[hours; N]))
+    }
+
+    /// The start and finish of a node that needs no people or pools. Without `wants_start` the start is a placeholder.
+    #[inline(always)]
+    pub fn place<const N: usize>(
+        &self,
+        index: usize,
+        bounds: &Bounds<N>,
+        work: &[f64; N],
+        wants_start: bool,
+    ) -> ([f64; N], [f64; N]) {
+        let node = &self.nodes[index];
+        if let Some((start, finish)) = node.pinned {
+            return ([start; N], [finish; N]);
+        }
+        let finish_bound = bounds.finish.as_ref().unwrap_or(&bounds.start);
+        let bound: [f64; N] = each(|lane| max(bounds.start[lane], finish_bound[lane]));
+        if node.kind == NodeKind::Span {
+            return (bounds.start, bound);
+        }
+        let calendar = &self.calendars[node.calendar];
+        let begun = self.delayed_worked(index, bounds, work);
+        let worked_off = calendar.finishes_at(&each::<N>(|lane| begun[lane] + work[lane]));
+        let finish: [f64; N] = each(|lane| max(worked_off[lane], bound[lane]));
+        if !wants_start && !node.snaps {
+            return (bounds.start, finish);
+        }
+        let start = calendar.starts_at(&begun);
+        if node.snaps {
+            (start, each(|lane| max(start[lane], finish[lane])))
+        } else {
+            (each(|lane| min(start[lane], finish[lane])), finish)
+        }
+    }
+
+    /// The lanes, as bits, in which a link sets its successor's dates. `earliest` comes from `earliest_worked`.
+    #[inline(always)]
+    pub fn driving<const N: usize>(
+        &self,
+        index: usize,
+        link: &Link,
+        earliest: &[f64; N],
+        times: &impl Times<N>,
+    ) -> u64 {
+        let node = &self.nodes[index];
+        let bound = self.link_bound(link, times);
+        let gap: [f64; N] = match (node.kind, link.kind.bounds_finish()) {
+            (NodeKind::Span, true) => each(|lane| times.finish(index)[lane] - bound[lane]),
+            (NodeKind::Span, false) => each(|lane| bound[lane] - times.start(index)[lane]),
+            (_, bounds_finish) => {
+                let (worked, work) = (self.calendars[node.calendar].worked_by(&bound), times.work(index));
+                each(|lane| earliest[lane] - worked[lane] + if bounds_finish { work[lane] } else { 0.0 })
+            }
+        };
+        gap.iter().enumerate().fold(0, |mask, (lane, &gap)| mask | u64::from(gap <= TOLERANCE) << lane)
+    }
+}
