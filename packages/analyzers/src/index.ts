@@ -1,4 +1,5 @@
 export * from "./calibration/index";
 export * from "./compare/index";
+export * from "./forecast/index";
 export * from "./next/index";
 export * from "./planaco/index";

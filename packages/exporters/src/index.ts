@@ -1,1 +1,2 @@
-export { toJson } from "./json";
+export { toCsv } from "./csv/forecast";
+export { toJson, toJsonChunks } from "./json";

@@ -1,3 +1,4 @@
+export type * from "./analytic-forecast";
 export type * from "./comparison";
 export type * from "./forecast";
 export type * from "./forecast-cost";
