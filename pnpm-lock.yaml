@@ -66,6 +66,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
