@@ -1,22 +1,40 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, rmSync } from "node:fs";
+import { transform } from "esbuild";
 import { defineConfig } from "tsup";
+import { saveBytecode } from "./scripts/save-bytecode";
 
 const ADDONS = "../../packages/core/native";
 
+/** Only ES modules can be split into lazy chunks, and only scripts start fast and take saved bytecode. */
+async function toCommonJs(code: string): Promise<{ code: string }> {
+  const url = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
+  const script = await transform(code, {
+    format: "cjs",
+    target: "node20",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "importMetaUrl" },
+  });
+  const shebang = /^#!.*\n/.exec(script.code)?.[0] ?? "";
+  const body = script.code.slice(shebang.length);
+  return { code: `${shebang}"use strict";${body.includes("importMetaUrl") ? url : ""}\n${body}` };
+}
+
 export default defineConfig({
-  entry: { ogive: "src/main.ts" },
-  format: "cjs",
+  entry: { ogive: "src/launcher.ts", main: "src/main.ts" },
+  format: "esm",
+  outExtension: () => ({ js: ".cjs" }),
   target: "node20",
-  splitting: true,
-  shims: true,
   clean: true,
   silent: true,
   removeNodeProtocol: false,
+  plugins: [{ name: "commonjs", renderChunk: toCommonJs }],
   esbuildOptions(options) {
     options.conditions = ["@ogive/source", "module"];
   },
-  // The core looks for its addon in `../native`, seen from the file that it is built into.
   async onSuccess() {
+    // The core looks for its addon in `../native`, seen from the file that it is built into.
+    rmSync("native", { recursive: true, force: true });
     if (existsSync(ADDONS)) cpSync(ADDONS, "native", { recursive: true });
+    saveBytecode("dist/ogive.cjs");
   },
 });

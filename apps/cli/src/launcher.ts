@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+// Loads the bundle's chunks with the bytecode that the build saved for them, which is much of a short run's time.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+/** Bytecode holds for one engine on one platform. Anywhere else there is no such file, and the source is compiled. */
+const BYTECODE_SUFFIX = `.${process.versions.v8}-${process.platform}-${process.arch}.bin`;
+
+const chunks = new Map<string, { script: Script; module: { exports: unknown } }>();
+
+function bytecodeOf(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file + BYTECODE_SUFFIX);
+  } catch {
+    return undefined;
+  }
+}
+
+function load(name: string): unknown {
+  if (!name.startsWith("./")) return require(name);
+  const file = join(__dirname, name);
+  const loaded = chunks.get(file);
+  if (loaded) return loaded.module.exports;
+  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
+  const script = new Script(source, { filename: file, cachedData: bytecodeOf(file) });
+  const module = { exports: {} };
+  chunks.set(file, { script, module });
+  script.runInThisContext()(module.exports, load, module, file, __dirname);
+  return module.exports;
+}
+
+// Saved at the end of a run, the bytecode covers every function that the run called.
+if (process.env.OGIVE_SAVE_BYTECODE) {
+  process.on("exit", () => {
+    for (const [file, { script }] of chunks) writeFileSync(file + BYTECODE_SUFFIX, script.createCachedData());
+  });
+}
+
+load("./main.cjs");
