@@ -1,1 +1,3 @@
-export {};
+export { isUnfinished, sprintItems, storyPointsOf } from "./items";
+export { historyProblems, sprintProblems } from "./rules";
+export { pastSprintSchema } from "./schema";

@@ -53,7 +53,7 @@ export interface SprintVolatility {
 
 export interface SpilloverBracket {
   /** Inclusive. The last bracket may have no bound. */
-  readonly max_points?: number | null;
+  readonly max_points?: number;
   readonly probability: number;
 }
 
@@ -79,7 +79,7 @@ export interface SprintSickness {
 
 /** A project's `sprint_planning`. What it leaves out comes from the config's `sprint_defaults`. */
 export interface SprintPlanning {
-  readonly enabled: boolean;
+  readonly enabled?: boolean;
   readonly sprint_length_weeks: number;
   readonly capacity_mode: CapacityMode;
   readonly history: readonly PastSprint[] | SprintHistoryFile;

@@ -1,0 +1,16 @@
+import type { Project } from "../project/project";
+import type { Task } from "../project/task";
+
+export function storyPointsOf(task: Task): number | undefined {
+  return task.planning_story_points ?? task.estimate?.story_points;
+}
+
+export function isUnfinished(task: Task): boolean {
+  return task.actual_finish === undefined && (task.percent_complete ?? 0) < 100;
+}
+
+/** The tasks that take up a sprint's capacity: not summaries, milestones, hammocks or what is finished. */
+export function sprintItems({ tasks }: Pick<Project, "tasks">): Task[] {
+  const summaries = new Set(tasks.map(({ parent }) => parent));
+  return tasks.filter((task) => isUnfinished(task) && !task.milestone && !task.hammock && !summaries.has(task.id));
+}
