@@ -1,3 +1,12 @@
 import { library } from "../../tsup.base";
 
-export default library();
+// An entry for each heavy job, so that writing JSON loads no chart library.
+export default library([], {
+  entry: {
+    index: "src/index.ts",
+    charts: "src/charts/index.ts",
+    html: "src/html/index.ts",
+    png: "src/charts/png.ts",
+    "saved-run": "src/saved-run/index.ts",
+  },
+});

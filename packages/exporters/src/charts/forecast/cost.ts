@@ -1,0 +1,100 @@
+import type { CostReport, ForecastReport } from "@ogive/models";
+import { scaleLinear } from "d3-scale";
+import {
+  AXIS_FONT,
+  AXIS_HEIGHT,
+  bottomAxis,
+  leftAxis,
+  leftMargin,
+  numberTicks,
+  paddedExtent,
+  ticksFor,
+} from "../kit/axes";
+import { DASHED, dot, type Figure, horizontal, isNarrow, label, type Point, stacked } from "../kit/drawing";
+import { chance, money, number, shortDate } from "../kit/format";
+import { legend } from "../kit/legend";
+import { type Mark, placeMarks } from "../kit/marks";
+import { type Content, h, pixels } from "../kit/markup";
+import { type Colour, paint } from "../kit/theme";
+import { finishTicks, hourTicks, needsTimeOfDay } from "./time";
+
+/** Dots as the round ends of one path, which takes a fifth of the bytes of circles. */
+function cloud(points: readonly Point[], colour: Colour): Content {
+  const d = points.map(([x, y]) => `M${pixels(x)} ${pixels(y)}h.1`).join("");
+  const style = { stroke: paint(colour), "stroke-width": 4, "stroke-linecap": "round", "stroke-opacity": "0.65" };
+  return points.length > 0 && h("path", { d, ...style });
+}
+
+interface Limits {
+  readonly time: Mark;
+  readonly amount: number;
+  readonly amountText: string;
+}
+
+/** The lines through the cloud: the targets where there are any, else the P80s. */
+function limitsOf(
+  { target_date: target, budget_analysis: budget, headline }: ForecastReport,
+  cost: CostReport,
+): Limits {
+  const amount = budget?.target_budget ?? headline.cost ?? cost.median;
+  const date = target ? `Target ${shortDate(target.date)}` : `P80 ${shortDate(headline.delivery_date)}`;
+  return {
+    time: { value: target?.hours ?? headline.hours, text: date, colour: "ink" },
+    amount,
+    amountText: `${budget ? "Budget" : "P80 cost"} ${money(amount, cost.currency)}`,
+  };
+}
+
+export function costScatterFigure(report: ForecastReport): Figure | undefined {
+  const { cost } = report;
+  if (!cost || cost.scatter.length === 0 || (cost.std_dev === 0 && report.statistics.std_dev_hours === 0))
+    return undefined;
+  const { time, amount, amountText } = limitsOf(report, cost);
+  const joint = report.budget_analysis?.joint_analysis?.joint_probability;
+  const times = paddedExtent(
+    cost.scatter.map(({ hours }) => hours),
+    0.04,
+    report.simulation.hours_per_day * 1.5,
+  );
+  const costs = paddedExtent(
+    cost.scatter.map((run) => run.cost),
+    0.06,
+    Math.max(1, Math.abs(cost.mean) * 0.05),
+  );
+  const isWithin = (run: CostReport["scatter"][number]): boolean => run.hours <= time.value && run.cost <= amount;
+  const levels = numberTicks()(costs, 5);
+
+  return {
+    title: `Finish and cost in ${number(cost.scatter.length)} of the runs`,
+    draw(width) {
+      const [left, right] = [leftMargin(levels), width - 6];
+      const x = scaleLinear(times, [left, right]);
+      const marks = placeMarks(time.value >= times[0] && time.value <= times[1] ? [time] : [], x, width);
+      const top = marks.height + 22;
+      const plot = { left, right, top, bottom: top + (isNarrow(width) ? 220 : 300) };
+      const y = scaleLinear(costs, [plot.bottom, plot.top]);
+      const points = (within: boolean): Point[] =>
+        cost.scatter.filter((run) => isWithin(run) === within).map((run) => [x(run.hours), y(run.cost)]);
+      const ticks = ticksFor(needsTimeOfDay(report) ? hourTicks : finishTicks(report), times, plot);
+      const body = [
+        label(0, top - 13, cost.currency, { ...AXIS_FONT, halo: true }),
+        leftAxis(levels, y, plot),
+        bottomAxis(ticks, x, plot, width),
+        cloud(points(false), "heat-3"),
+        cloud(points(true), "accent"),
+        marks.draw({ ...plot, top: marks.height }),
+        amount >= costs[0] && amount <= costs[1] && horizontal(left, right, y(amount), "ink"),
+      ];
+      const key = legend(width, [
+        {
+          text: `Within both${joint === undefined ? "" : `: ${chance(joint)} of all runs`}`,
+          symbol: dot(0, 0, "accent"),
+        },
+        { text: "Later or dearer", symbol: dot(0, 0, "heat-3") },
+        { text: time.text, symbol: horizontal(-8, 8, 0, "ink", DASHED) },
+        { text: amountText, symbol: horizontal(-8, 8, 0, "ink") },
+      ]);
+      return stacked({ width, height: plot.bottom + AXIS_HEIGHT, body }, key);
+    },
+  };
+}

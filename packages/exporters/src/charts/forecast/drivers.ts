@@ -1,0 +1,81 @@
+import type { ForecastReport, RiskListing } from "@ogive/models";
+import type { Figure } from "../kit/drawing";
+import { count, hours, number, percent } from "../kit/format";
+import { type Bar, drawBars } from "../shapes/rows";
+import { nameOf } from "./tasks";
+
+const LONGEST_TORNADO = 12;
+
+/** The longest bars first. Nothing when there are none. */
+function tornado(title: string, valueTitle: string, bars: readonly Bar[]): Figure | undefined {
+  const sorted = bars.toSorted((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
+  const shown = sorted.slice(0, LONGEST_TORNADO).map((bar): Bar => (bar.amount < 0 ? { ...bar, fill: "line" } : bar));
+  if (shown.length === 0) return undefined;
+  const note = bars.length > shown.length ? `These are the ${shown.length} largest.` : undefined;
+  return { title, note, draw: (width) => drawBars(shown, width, valueTitle) };
+}
+
+function correlationBars(report: ForecastReport, correlations: Readonly<Record<string, number>>): Bar[] {
+  return Object.entries(correlations)
+    .filter(([, amount]) => Math.abs(amount) >= 0.005)
+    .map(([id, amount]) => ({ name: nameOf(report, id), amount, value: amount.toFixed(2).replace("-", "−") }));
+}
+
+export function sensitivityFigure(report: ForecastReport): Figure | undefined {
+  return tornado("Tasks that move the finish most", "Rank correlation", correlationBars(report, report.sensitivity));
+}
+
+export function costSensitivityFigure(report: ForecastReport): Figure | undefined {
+  const bars = correlationBars(report, report.cost?.sensitivity ?? {});
+  return tornado("Tasks that move the cost most", "Rank correlation", bars);
+}
+
+export function riskName(report: ForecastReport, { name, task }: RiskListing): string {
+  return task === undefined ? name : `${name} (${nameOf(report, task)})`;
+}
+
+/** What P80 gains without each risk or, where risks were not ranked, the hours that they add to each task. */
+export function riskFigure(report: ForecastReport): Figure | undefined {
+  if (report.risk_ranking) {
+    const bars = report.risk_ranking.map((risk): Bar => {
+      const days = risk.p80_working_days_saved;
+      return { name: riskName(report, risk), amount: days, value: count(days, "day"), fill: "heat-3" };
+    });
+    return tornado("Working days that P80 gains without each risk", "Gain", bars);
+  }
+  const bars = Object.entries(report.risk_impact)
+    .filter(([, { mean_impact }]) => mean_impact !== 0)
+    .map(
+      ([id, { mean_impact: amount }]): Bar => ({
+        name: nameOf(report, id),
+        amount,
+        value: hours(amount),
+        fill: "heat-3",
+      }),
+    );
+  return tornado("Mean hours that its own risks add to each task", "Added", bars);
+}
+
+const MOST_RESOURCES = 30;
+
+/** The busiest people and pools, and always the bottleneck. */
+export function loadFigure({ resources }: ForecastReport): Figure | undefined {
+  if (!resources) return undefined;
+  const { people, pools, bottleneck } = resources;
+  const all = [
+    ...people.map((load) => ({ ...load, kind: "person" })),
+    ...pools.map((load) => ({ ...load, kind: "pool" })),
+  ].map(({ name, kind, utilization }) => {
+    const isBottleneck = name === bottleneck?.name && kind === bottleneck.kind;
+    const roles = [kind === "pool" && "pool", isBottleneck && "bottleneck"].filter(Boolean).join(", ");
+    const bar: Bar = { name: roles ? `${name} (${roles})` : name, amount: utilization, value: percent(utilization) };
+    return { ...bar, isBottleneck, fill: isBottleneck ? ("heat-4" as const) : undefined };
+  });
+  const bars = all.sort((a, b) => b.amount - a.amount).filter((bar, rank) => rank < MOST_RESOURCES || bar.isBottleneck);
+  if (bars.length === 0) return undefined;
+  return {
+    title: "Share of the available time spent working",
+    note: all.length > bars.length ? `These are the busiest of ${number(all.length)}.` : undefined,
+    draw: (width) => drawBars(bars, width, "Load", 1),
+  };
+}

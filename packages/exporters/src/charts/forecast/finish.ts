@@ -1,0 +1,85 @@
+import type { ForecastReport } from "@ogive/models";
+import { finishDateOf, instantOf, refuse } from "@ogive/models/internal";
+import { type Extent, paddedExtent } from "../kit/axes";
+import type { Figure, Point } from "../kit/drawing";
+import { chance, shortDate } from "../kit/format";
+import { zoneOf } from "../kit/theme";
+import { binsOf, type DistributionShape, drawDistribution } from "../shapes/distribution";
+import { finishAt, finishTicks, hourTicks, needsTimeOfDay, thresholdsOf } from "./time";
+
+export interface FinishOptions {
+  /** Draw the histogram. True when absent. */
+  readonly histogram?: boolean;
+  /** Draw the S-curve: the chance of being done by each date. */
+  readonly cumulative?: boolean;
+  /** Draw a smooth estimate of the density. */
+  readonly kde?: boolean;
+  /** Whole percentiles to mark: 50, 80 and 95 when absent. */
+  readonly percentiles?: readonly number[];
+}
+
+type FinishMark = DistributionShape["marks"][number];
+
+function percentileMark(report: ForecastReport, level: number): FinishMark {
+  const quantile = report.quantiles.find((candidate) => candidate.level === level);
+  if (!quantile) refuse("usage", `A percentile to mark is a whole number from 0 to 100, not ${level}.`);
+  const date =
+    report.calendar_time_confidence_intervals[level]?.delivery_date ?? finishDateOf(instantOf(quantile.finish));
+  const text = `P${level} · ${shortDate(finishAt(report, level, date))}`;
+  return { value: quantile.hours, probability: level / 100, text, colour: "ink" };
+}
+
+function targetMarks(report: ForecastReport): FinishMark[] {
+  if (!report.target_date) return [];
+  const { hours, probability } = report.target_date;
+  const colour = zoneOf(probability, thresholdsOf(report));
+  return [{ value: hours, probability, text: `Target · ${chance(probability)}`, colour, solid: true }];
+}
+
+/** From the first finish to the last, less a thin tail that would squeeze the rest into a corner. */
+function finishExtent({ statistics, quantiles, simulation }: ForecastReport, marked: readonly number[]): Extent {
+  const { min_hours: first, max_hours: last } = statistics;
+  const nearlyAll = quantiles.find(({ level }) => level === 99)?.hours ?? last;
+  const end = nearlyAll > first ? Math.min(last, nearlyAll + (nearlyAll - first) * 0.3) : last;
+  return paddedExtent([first, end, ...marked], 0.02, simulation.hours_per_day * 1.5);
+}
+
+/** Percentiles give the curve its shape, and the days its tails. */
+function curvePoints({ quantiles, s_curve }: ForecastReport, [low, high]: Extent): Point[] {
+  const tails = s_curve.filter(({ probability }) => probability > 0 && (probability < 0.01 || probability > 0.99));
+  const points = [
+    ...quantiles.map(({ hours, level }): Point => [hours, level / 100]),
+    ...tails.map(({ hours, probability }): Point => [hours, probability]),
+  ].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [[low, 0], ...points, [Math.max(high, points.at(-1)?.[0] ?? high), 1]];
+}
+
+export function finishFigure(report: ForecastReport, options: FinishOptions = {}): Figure {
+  const { histogram: wantsBins = true, kde, percentiles = [50, 80, 95] } = options;
+  const { histogram, statistics } = report;
+  const cumulative = options.cumulative || !wantsBins || !histogram;
+  const marks = percentiles.map((level) => percentileMark(report, level));
+  const extent = finishExtent(
+    report,
+    marks.map(({ value }) => value),
+  );
+  const bins = histogram && wantsBins ? binsOf(histogram.bin_edges, histogram.counts) : undefined;
+  const binHours = bins?.[0] ? bins[0].to - bins[0].from : 1;
+  const byHour = needsTimeOfDay(report);
+  const shape: DistributionShape = {
+    extent,
+    ticker: byHour ? hourTicks : finishTicks(report),
+    axisTitle: byHour ? "Working hours from the start" : undefined,
+    bins: bins && { name: "Share of runs that finish then", values: bins },
+    curve: cumulative ? { name: "Chance of being done by then", points: curvePoints(report, extent) } : undefined,
+    density: kde ? report.density.map(({ hours, density }) => [hours, density * binHours]) : undefined,
+    marks: [...targetMarks(report), ...marks],
+  };
+  const lastFinish = report.s_curve.at(-1)?.date;
+  const isCut = statistics.max_hours > extent[1] && lastFinish !== undefined;
+  return {
+    title: bins ? "When the project finishes" : "The chance of being done by each date",
+    note: isCut ? `Under 1% of runs end beyond the chart, the last on ${shortDate(lastFinish)}.` : undefined,
+    draw: (width) => drawDistribution(shape, width),
+  };
+}

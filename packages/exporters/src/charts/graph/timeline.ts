@@ -1,0 +1,195 @@
+import type { ForecastReport } from "@ogive/models";
+import { scaleLinear } from "d3-scale";
+import { interpolateCividis, interpolateRdYlGn, interpolateSpectral, interpolateViridis } from "d3-scale-chromatic";
+import { curveBumpX, line } from "d3-shape";
+import { type ListedTask, timeAt } from "../forecast/tasks";
+import { nowMark, taskClock } from "../forecast/time";
+import { AXIS_FONT, type Extent, paddedExtent, ticksFor, topAxis } from "../kit/axes";
+import {
+  type Drawing,
+  dot,
+  type Figure,
+  horizontal,
+  label,
+  type Point,
+  stacked,
+  vertical,
+  withTip,
+} from "../kit/drawing";
+import { hours, shortDate } from "../kit/format";
+import { legend } from "../kit/legend";
+import { placeMarks } from "../kit/marks";
+import { type Content, h } from "../kit/markup";
+import { textWidth, truncate } from "../kit/text";
+import { paint } from "../kit/theme";
+import { type PictureOptions, pictureGraph } from "./dependencies";
+import type { TaskGraph } from "./task-graph";
+
+export interface TimelineOptions extends Pick<PictureOptions, "maxTasks"> {
+  /** What colours a task: its total float when absent. */
+  readonly shade?: "total_float" | "latest_start" | "earliest_finish";
+  /** `spectral` when absent. */
+  readonly colormap?: "spectral" | "red-green" | "viridis" | "cividis";
+  /** Draw a bar from P10 to P90 of each latest start. True when absent. */
+  readonly variance?: boolean;
+  /** Draw a line at the status date, or at the start. True when absent. */
+  readonly now?: boolean;
+}
+
+interface Shade {
+  readonly name: string;
+  value(task: ListedTask): number;
+  text(task: ListedTask): string;
+}
+
+const byDate = (name: string, key: "latest_start" | "finish"): Shade => ({
+  name,
+  value: (task) => timeAt(task[key], 50).hours,
+  text: (task) => shortDate(timeAt(task[key], 50).date),
+});
+
+const SHADES: Readonly<Record<NonNullable<TimelineOptions["shade"]>, Shade>> = {
+  total_float: {
+    name: "Mean total float",
+    value: ({ total_float }) => total_float.mean_hours,
+    text: ({ total_float }) => hours(total_float.mean_hours),
+  },
+  latest_start: byDate("Latest start", "latest_start"),
+  earliest_finish: byDate("Earliest finish", "finish"),
+};
+
+const COLORMAPS = {
+  spectral: interpolateSpectral,
+  "red-green": interpolateRdYlGn,
+  viridis: interpolateViridis,
+  cividis: interpolateCividis,
+};
+
+const LANE = 40;
+const RADIUS = 7;
+const bump = line<Point>().curve(curveBumpX).digits(1);
+
+interface Placed {
+  readonly task: ListedTask;
+  readonly x: number;
+  readonly bar: Extent;
+  readonly text: string;
+  readonly textX: number;
+  /** What the bar and the name take of their lane. */
+  readonly room: Extent;
+}
+
+/** Gives each task, from left to right, the free lane nearest to that of a predecessor. */
+function assignLanes(placed: ReadonlyMap<number, Placed>, { edges }: TaskGraph): Map<number, number> {
+  const lanes = new Map<number, number>();
+  const ends: number[] = [];
+  for (const [node, { room }] of [...placed].sort(([, a], [, b]) => a.room[0] - b.room[0])) {
+    const near = edges.filter(({ to }) => to === node).flatMap(({ from }) => lanes.get(from) ?? [])[0] ?? 0;
+    const free = ends.flatMap((end, lane) => (end + 12 <= room[0] ? [lane] : []));
+    const [lane = ends.length] = free.sort((a, b) => Math.abs(a - near) - Math.abs(b - near));
+    ends[lane] = room[1];
+    lanes.set(node, lane);
+  }
+  return lanes;
+}
+
+/** Links between drawn tasks. One to or from a summary stands for links to its first or last tasks. */
+function linksAmong(placed: ReadonlyMap<number, Placed>, graph: TaskGraph): (readonly [number, number])[] {
+  const next = (node: number): number[] => graph.edges.filter(({ from }) => from === node).map(({ to }) => to);
+  return [...placed.keys()].flatMap((from) => {
+    const reached = new Set(next(from));
+    for (const node of reached) if (graph.nodes[node]?.shape === "gate") for (const to of next(node)) reached.add(to);
+    return [...reached].filter((to) => placed.has(to)).map((to) => [from, to] as const);
+  });
+}
+
+function colourKey(title: string, ends: readonly string[], colour: (share: number) => string, width: number): Drawing {
+  const steps = 24;
+  const step = Math.min(width, 288) / steps;
+  const ramp = Array.from({ length: steps }, (_, index) =>
+    h("rect", { x: index * step, y: 28, width: step + 0.5, height: 10, fill: colour(index / (steps - 1)) }),
+  );
+  const body = [
+    label(0, 18, title, AXIS_FONT),
+    ramp,
+    label(0, 48, ends[0] ?? "", AXIS_FONT),
+    label(steps * step, 48, ends[1] ?? "", { ...AXIS_FONT, anchor: "end" }),
+  ];
+  return { width, height: 56, body };
+}
+
+function drawTask({ task, x, bar, text, textX }: Placed, y: number, fill: string, shade: Shade): Content {
+  const [from, to] = bar;
+  return withTip(
+    `${task.name}\nLatest start ${SHADES.latest_start.text(task)}\n${shade.name} ${shade.text(task)}`,
+    to > from && [
+      horizontal(from, to, y, "muted", { "stroke-width": 1.5 }),
+      bar.map((end) => vertical(end, y - 4, y + 4, "muted")),
+    ],
+    h("circle", { cx: x, cy: y, r: RADIUS, fill, stroke: paint("ink") }),
+    label(textX, y - 17, text, { anchor: "middle", halo: true }),
+  );
+}
+
+/** Unfinished tasks along the calendar, each at the latest start that keeps deadlines and the finish. */
+export function timelineFigure(report: ForecastReport, options: TimelineOptions = {}): Figure {
+  const { variance = true, now = true } = options;
+  const shade = SHADES[options.shade ?? "total_float"];
+  const colour = COLORMAPS[options.colormap ?? "spectral"];
+  const graph = pictureGraph(report, options);
+  const open = [...graph.nodes.entries()].filter(([, { shape, task }]) => shape !== "gate" && task.status !== "done");
+  const clock = taskClock(report);
+  const timesOf = ({ latest_start }: ListedTask): number[] =>
+    (variance ? [10, 50, 90] : [50, 50, 50]).map((level) => clock.at(timeAt(latest_start, level), "start"));
+  const today = nowMark(report, clock);
+  const times = [...open.flatMap(([, { task }]) => timesOf(task)), ...(now || open.length === 0 ? [today.value] : [])];
+  const extent = paddedExtent(times, 0.05, clock.margin);
+  const byShade = open.map(([, { task }]) => task).sort((a, b) => shade.value(a) - shade.value(b));
+  const extremes = [byShade[0], byShade.at(-1)].flatMap((task) => task ?? []);
+  const [least = 0, most = 0] = extremes.map(shade.value);
+  // Rounding noise among equal values must not be stretched over the whole colour scale.
+  const shareOf = (task: ListedTask): number =>
+    most - least < 0.01 ? 0 : (shade.value(task) - least) / (most - least);
+
+  function draw(width: number): Drawing {
+    const x = scaleLinear(extent, [RADIUS + 1, width - RADIUS - 1]);
+    const placed = new Map(
+      open.map(([node, { task }]): [number, Placed] => {
+        const [from = 0, at = 0, to = 0] = timesOf(task).map(x);
+        const text = truncate(task.name, 190);
+        const half = textWidth(text) / 2;
+        const textX = Math.max(half, Math.min(at, width - half));
+        const room: Extent = [Math.min(from, at - RADIUS, textX - half), Math.max(to, at + RADIUS, textX + half)];
+        return [node, { task, x: at, bar: [from, to], text, textX, room }];
+      }),
+    );
+    const lanes = assignLanes(placed, graph);
+    const marks = placeMarks(now ? [today] : [], x, width);
+    const top = marks.height + 33;
+    const plot = { left: 0, right: width, top, bottom: top + (Math.max(0, ...lanes.values()) + 1) * LANE + 6 };
+    const pointOf = (node: number): Point => [placed.get(node)?.x ?? 0, top + (lanes.get(node) ?? 0) * LANE + 30];
+    const body = [
+      topAxis(ticksFor(clock.ticker, extent, plot), x, plot, width),
+      marks.draw(plot),
+      linksAmong(placed, graph).map((link) =>
+        h("path", { d: bump(link.map(pointOf)) ?? "", fill: "none", stroke: paint("tint") }),
+      ),
+      [...placed].map(([node, place]) => drawTask(place, pointOf(node)[1], colour(shareOf(place.task)), shade)),
+    ];
+    const key = legend(width, [
+      { text: "Latest start, P50", symbol: dot(0, 0, "paper", { r: 5, stroke: paint("ink"), "stroke-width": 1 }) },
+      variance && { text: "P10 to P90", symbol: horizontal(-8, 8, 0, "muted", { "stroke-width": 1.5 }) },
+      { text: "Link", symbol: horizontal(-8, 8, 0, "tint") },
+    ]);
+    return stacked(
+      { width, height: plot.bottom, body },
+      key,
+      colourKey(shade.name, extremes.map(shade.text), colour, width),
+    );
+  }
+  return {
+    title: "The latest that each task can start",
+    note: open.length > 0 ? graph.note : "Every task is done.",
+    draw,
+  };
+}

@@ -1,0 +1,122 @@
+import type { ForecastReport, PropagationReport, ScheduleReport, SprintReport, ThroughputReport } from "@ogive/models";
+import { costScatterFigure } from "./forecast/cost";
+import { costSensitivityFigure, loadFigure, riskFigure, sensitivityFigure } from "./forecast/drivers";
+import { type FinishOptions, finishFigure } from "./forecast/finish";
+import { ganttFigure } from "./forecast/gantt";
+import { thermometerFigure } from "./forecast/thermometer";
+import { dependencyFigure, type PictureOptions } from "./graph/dependencies";
+import { type TimelineOptions, timelineFigure } from "./graph/timeline";
+import { type ChartOptions, type Figure, svgFile } from "./kit/drawing";
+import { delayFigure, originFigure, punctualityFigure } from "./propagation";
+import { lanesFigure, scheduleGanttFigure } from "./schedule";
+import { burnUpFigure, historicBaseFigure } from "./sprints";
+import { howManyFigure, weeklyFigure, whenFigure } from "./throughput";
+
+export { toDot, toMermaid } from "./graph/source";
+export type { GraphOptions } from "./graph/task-graph";
+export type { ChartOptions, FinishOptions, PictureOptions, TimelineOptions };
+
+// Each chart is the text of an SVG file. One that can be undefined is so when the report has no data for it.
+
+type TaskLimit = Pick<PictureOptions, "maxTasks">;
+
+function svgOf(figure: Figure | undefined, heading: string, options?: ChartOptions): string | undefined {
+  return figure && svgFile(figure, heading, options);
+}
+
+/** The histogram of the finish, its S-curve, or both. */
+export function finishChart(report: ForecastReport, options?: ChartOptions & FinishOptions): string {
+  return svgFile(finishFigure(report, options), report.project.name, options);
+}
+
+/** Dates coloured by the project's red and green thresholds. */
+export function thermometerChart(report: ForecastReport, options?: ChartOptions): string {
+  return svgFile(thermometerFigure(report), report.project.name, options);
+}
+
+/** A row for each task: its range and criticality in a forecast, its dates in a schedule. */
+export function ganttChart(report: ForecastReport | ScheduleReport, options?: ChartOptions & TaskLimit): string {
+  const most = options?.maxTasks;
+  const figure = report.kind === "schedule" ? scheduleGanttFigure(report, most) : ganttFigure(report, most);
+  return svgFile(figure, report.project.name, options);
+}
+
+/** Tasks and links, shaded by criticality. */
+export function dependencyChart(report: ForecastReport, options?: ChartOptions & PictureOptions): string {
+  return svgFile(dependencyFigure(report, options), report.project.name, options);
+}
+
+/** Unfinished tasks placed by their latest start. */
+export function timelineChart(report: ForecastReport, options?: ChartOptions & TimelineOptions): string {
+  return svgFile(timelineFigure(report, options), report.project.name, options);
+}
+
+/** A tornado of the tasks that move the finish. */
+export function sensitivityChart(report: ForecastReport, options?: ChartOptions): string | undefined {
+  return svgOf(sensitivityFigure(report), report.project.name, options);
+}
+
+/** A tornado of the risks. */
+export function riskChart(report: ForecastReport, options?: ChartOptions): string | undefined {
+  return svgOf(riskFigure(report), report.project.name, options);
+}
+
+/** How busy each person and pool is. */
+export function loadChart(report: ForecastReport, options?: ChartOptions): string | undefined {
+  return svgOf(loadFigure(report), report.project.name, options);
+}
+
+/** Finish against cost, a dot for each run. */
+export function costScatterChart(report: ForecastReport, options?: ChartOptions): string | undefined {
+  return svgOf(costScatterFigure(report), report.project.name, options);
+}
+
+/** A tornado of the tasks that move the cost. */
+export function costSensitivityChart(report: ForecastReport, options?: ChartOptions): string | undefined {
+  return svgOf(costSensitivityFigure(report), report.project.name, options);
+}
+
+/** Bands of the work done by the end of each coming sprint. */
+export function burnUpChart(report: SprintReport, options?: ChartOptions): string {
+  return svgFile(burnUpFigure(report), report.project_name, options);
+}
+
+/** Work committed and completed in past sprints. */
+export function historicBaseChart(report: SprintReport, options?: ChartOptions): string | undefined {
+  return svgOf(historicBaseFigure(report), report.project_name, options);
+}
+
+/** A lane for each person. */
+export function lanesChart(report: ScheduleReport, options?: ChartOptions): string | undefined {
+  return svgOf(lanesFigure(report), report.project.name, options);
+}
+
+/** When a tracker's backlog is done. */
+export function whenChart(report: ThroughputReport, options?: ChartOptions): string | undefined {
+  return svgOf(whenFigure(report), "Throughput forecast", options);
+}
+
+/** How much is done by a date. */
+export function howManyChart(report: ThroughputReport, options?: ChartOptions): string | undefined {
+  return svgOf(howManyFigure(report), "Throughput forecast", options);
+}
+
+/** What was finished in each past week. */
+export function throughputChart(report: ThroughputReport, options?: ChartOptions): string {
+  return svgFile(weeklyFigure(report), "Throughput", options);
+}
+
+/** The share of a network's events within each threshold. */
+export function punctualityChart(report: PropagationReport, options?: ChartOptions): string | undefined {
+  return svgOf(punctualityFigure(report), report.network.name, options);
+}
+
+/** The delay of the most delayed events. */
+export function delayChart(report: PropagationReport, options?: ChartOptions): string {
+  return svgFile(delayFigure(report), report.network.name, options);
+}
+
+/** The activities in which knock-on delay begins. */
+export function originChart(report: PropagationReport, options?: ChartOptions): string | undefined {
+  return svgOf(originFigure(report), report.network.name, options);
+}

@@ -1,0 +1,99 @@
+import type { CivilDate, CivilMoment } from "@ogive/models";
+import { dayNumber, hasTime, weekdayOf } from "@ogive/models/internal";
+
+// A report reads the same on every machine, so nothing here asks for the locale.
+
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+export const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
+
+const numberFormats = new Map<number, Intl.NumberFormat>();
+
+/** `12,345.6`. Without `decimals`, small numbers get more of them. */
+export function number(value: number, decimals?: number): string {
+  const size = Math.abs(value);
+  const digits = decimals ?? (size >= 100 ? 0 : size >= 1 ? 1 : 2);
+  let format = numberFormats.get(digits);
+  if (!format) {
+    format = new Intl.NumberFormat("en-US", { maximumFractionDigits: digits });
+    numberFormats.set(digits, format);
+  }
+  const text = format.format(size);
+  return value < 0 && text !== "0" ? `−${text}` : text;
+}
+
+export function signed(value: number, decimals?: number): string {
+  const text = number(value, decimals);
+  return value > 0 && text !== "0" ? `+${text}` : text;
+}
+
+/** `1.25M`, for an axis. */
+export function compact(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e9) return `${number(value / 1e9, 3)}bn`;
+  if (size >= 1e6) return `${number(value / 1e6, 3)}M`;
+  return size >= 1e4 ? `${number(value / 1e3, 2)}k` : number(value, 3);
+}
+
+/** A share as a whole percentage. Only certainty reads 0% or 100%. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.005) return "<1%";
+  if (share < 1 && share >= 0.995) return ">99%";
+  return `${Math.round(share * 100)}%`;
+}
+
+/** Like `percent`, but never rounded up to a level that somebody may have promised: 79.6% is not 80%. */
+export function chance(share: number): string {
+  const whole = Math.round(share * 100);
+  const roundsUpToLevel = whole % 5 === 0 && whole < 100 && whole - share * 100 > 1e-9;
+  return roundsUpToLevel ? `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%` : percent(share);
+}
+
+export function hours(value: number): string {
+  return `${number(value)}\u00a0h`;
+}
+
+export function money(value: number, currency: string): string {
+  return `${number(value, Math.abs(value) < 100 ? 2 : 0)}\u00a0${currency}`;
+}
+
+/** `1 task`, `2 tasks`. */
+export function count(value: number, one: string, many = `${one}s`): string {
+  const text = number(value);
+  return `${text} ${text === "1" ? one : many}`;
+}
+
+/** `an 80%`, `a 50%`. */
+export function withArticle(figure: string): string {
+  return `${/^(8|11\D|18\D)/.test(figure) ? "an" : "a"} ${figure}`;
+}
+
+export function monthName(date: CivilDate): string {
+  return MONTHS[Number(date.slice(5, 7)) - 1] ?? "";
+}
+
+/** `13 Mar`. */
+export function dayAndMonth(date: CivilDate): string {
+  return `${Number(date.slice(8, 10))} ${monthName(date).slice(0, 3)}`;
+}
+
+function timeOf(moment: CivilMoment): string {
+  return hasTime(moment) ? `, ${moment.slice(11, 16)}` : "";
+}
+
+/** `13 Mar 2026`, with the time if there is one. */
+export function shortDate(moment: CivilMoment): string {
+  return `${dayAndMonth(moment)} ${moment.slice(0, 4)}${timeOf(moment)}`;
+}
+
+/** `Friday 13 March 2026`, with the time if there is one. */
+export function longDate(moment: CivilMoment): string {
+  const weekday = WEEKDAYS[weekdayOf(dayNumber(moment))];
+  return `${weekday} ${Number(moment.slice(8, 10))}\u00a0${monthName(moment)} ${moment.slice(0, 4)}${timeOf(moment)}`;
+}
+
+/** `story_points` as `Story points`. */
+export function words(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1).replaceAll("_", " ");
+}

@@ -1,0 +1,126 @@
+import type { ScheduleReport, ScheduleReportTask } from "@ogive/models";
+import { finishDateOf, instantOf } from "@ogive/models/internal";
+import { entryOf } from "./forecast/tasks";
+import { paddedExtent, type Scale, timeTicks } from "./kit/axes";
+import { box, diamond, type Figure, label, pointer, withTip } from "./kit/drawing";
+import { number, percent, shortDate } from "./kit/format";
+import { legend, swatch } from "./kit/legend";
+import type { Mark } from "./kit/marks";
+import type { Content } from "./kit/markup";
+import { truncate } from "./kit/text";
+import { pagedRows, type Row, type RowsShape, span } from "./shapes/rows";
+
+const MOST_LANES = 200;
+const MOST_BOXES = 3000;
+
+function tipOf({ name, start, finish, resources }: ScheduleReportTask): string {
+  return [name, `${shortDate(start)} to ${shortDate(finish)}`, resources.join(", ")].filter(Boolean).join("\n");
+}
+
+function frameOf(report: ScheduleReport): Omit<RowsShape, "rows"> {
+  const [start, finish, status] = [instantOf(report.start), instantOf(report.finish), report.project.status_date];
+  const end = finish - start > 96 ? finishDateOf(finish) : report.finish;
+  const marks: Mark[] = [{ value: finish, text: `Finish ${shortDate(end)}`, colour: "accent" }];
+  if (status) marks.push({ value: instantOf(status), text: `Status ${shortDate(status)}`, colour: "ink", solid: true });
+  const tasks = Object.values(report.tasks);
+  const deadlines = tasks.flatMap(({ deadline }) => (deadline ? instantOf(deadline, "end") : []));
+  const times = [
+    ...tasks.flatMap((task) => [instantOf(task.start), instantOf(task.finish)]),
+    ...marks.map(({ value }) => value),
+    ...deadlines.filter((due) => due >= start && due <= finish + (finish - start) / 2),
+  ];
+  return { extent: paddedExtent(times, 0.012), ticker: timeTicks(), marks };
+}
+
+function taskBox(task: ScheduleReportTask, x: Scale, y: number, withDetail: boolean): Content {
+  const [left, right] = [x(instantOf(task.start)), x(instantOf(task.finish))];
+  const length = Math.max(right - left - 1, 1);
+  const shape = box(left, y - 10, length, 20, task.critical ? "heat-3" : "tint", { rx: length > 6 ? 3 : undefined });
+  if (!withDetail) return shape;
+  const font = { size: 11, colour: task.critical ? "on-heat-3" : "ink" } as const;
+  return withTip(tipOf(task), shape, length > 30 && label(left + 4, y, truncate(task.name, length - 5, font), font));
+}
+
+const CRITICAL_KEY = [swatch("Critical: any delay moves the finish", "heat-3"), swatch("Other tasks", "tint")];
+
+/** A lane for each person. Nothing in a plan without people. */
+export function lanesFigure(report: ScheduleReport): Figure | undefined {
+  const people = report.people.slice(0, MOST_LANES);
+  if (people.length === 0) return undefined;
+  const isCrowded = people.reduce((sum, { tasks }) => sum + tasks.length, 0) > MOST_BOXES;
+  const rows = people.map(
+    ({ name, tasks, utilization }): Row => ({
+      name,
+      value: percent(utilization),
+      draw: (x, y) =>
+        tasks.flatMap((id) => entryOf(report.tasks, id) ?? []).map((task) => taskBox(task, x, y, !isCrowded)),
+    }),
+  );
+  return {
+    title: "Who does what, and when",
+    note:
+      people.length < report.people.length
+        ? `These are the first ${MOST_LANES} of ${number(report.people.length)} people.`
+        : undefined,
+    ...pagedRows({ ...frameOf(report), rows, rowHeight: 28, valueTitle: "Busy" }, (width) =>
+      legend(width, CRITICAL_KEY),
+    ),
+  };
+}
+
+/** In order of start. Of a large plan, those that miss a deadline or are critical come first in the choice. */
+export function scheduledTasks(
+  report: ScheduleReport,
+  most: number,
+): { tasks: (ScheduleReportTask & { id: string })[]; note?: string } {
+  const all = Object.entries(report.tasks).map(([id, task]) => ({ ...task, id }));
+  const concern = (task: ScheduleReportTask): number => (task.meets_deadline === false ? 2 : Number(task.critical));
+  const byStart = (a: ScheduleReportTask, b: ScheduleReportTask): number =>
+    a.start_hours - b.start_hours ||
+    Number(b.kind === "summary") - Number(a.kind === "summary") ||
+    a.finish_hours - b.finish_hours;
+  const tasks = all
+    .toSorted((a, b) => concern(b) - concern(a) || byStart(a, b))
+    .slice(0, most)
+    .sort(byStart);
+  const note = `Of ${number(all.length)} tasks, these ${number(most)} are the late ones, the critical ones and then the earliest.`;
+  return { tasks, note: all.length > most ? note : undefined };
+}
+
+/** A row for each task. */
+export function scheduleGanttFigure(report: ScheduleReport, maxTasks = 120): Figure {
+  const { tasks, note } = scheduledTasks(report, maxTasks);
+  const frame = frameOf(report);
+  const rows = tasks.map((task): Row => {
+    const [start, finish] = [instantOf(task.start), instantOf(task.finish)];
+    const due = task.deadline ? instantOf(task.deadline, "end") : Number.NaN;
+    const fill = task.critical ? "heat-3" : "tint";
+    const isSummary = task.kind === "summary";
+    return {
+      name: task.name,
+      bold: isSummary,
+      tip: tipOf(task),
+      draw: (x, y) => [
+        task.kind === "milestone"
+          ? diamond(x(finish), y, fill)
+          : span(x, start, finish, y, isSummary ? 7 : 14, isSummary ? "ink" : fill),
+        due >= frame.extent[0] &&
+          due <= frame.extent[1] &&
+          pointer(x(due), y - 1, task.meets_deadline ? "green" : "red"),
+      ],
+    };
+  });
+  const key = [
+    ...CRITICAL_KEY,
+    tasks.some(({ meets_deadline }) => meets_deadline) && { text: "Deadline met", symbol: pointer(0, 5, "green") },
+    tasks.some(({ meets_deadline }) => meets_deadline === false) && {
+      text: "Deadline missed",
+      symbol: pointer(0, 5, "red"),
+    },
+  ];
+  return {
+    title: "When each task runs",
+    note,
+    ...pagedRows({ ...frame, rows, rowHeight: 22 }, (width) => legend(width, key)),
+  };
+}

@@ -1,0 +1,122 @@
+import { scaleLinear } from "d3-scale";
+import {
+  AXIS_FONT,
+  AXIS_HEIGHT,
+  bottomAxis,
+  type Extent,
+  leftAxis,
+  leftMargin,
+  numberTicks,
+  type Plot,
+  type Scale,
+  type Ticker,
+  ticksFor,
+} from "../kit/axes";
+import {
+  box,
+  type Drawing,
+  dot,
+  horizontal,
+  isNarrow,
+  label,
+  type Point,
+  stacked,
+  stroke,
+  withTip,
+} from "../kit/drawing";
+import { number } from "../kit/format";
+import { legend, swatch } from "../kit/legend";
+import { type Mark, placeMarks } from "../kit/marks";
+import { type Content, h, pixels } from "../kit/markup";
+
+export interface Bin {
+  readonly from: number;
+  readonly to: number;
+  readonly share: number;
+  readonly tip?: string;
+}
+
+export interface DistributionShape {
+  readonly extent: Extent;
+  readonly ticker: Ticker;
+  readonly axisTitle?: string;
+  readonly bins?: { readonly name: string; readonly values: readonly Bin[] };
+  /** Probabilities by value. With it, the vertical axis is the curve's and the bins show only their shape. */
+  readonly curve?: { readonly name: string; readonly points: readonly Point[] };
+  /** On the scale of the bins' shares. */
+  readonly density?: readonly Point[];
+  /** One with a probability gets a dot on the curve. */
+  readonly marks: readonly (Mark & { readonly probability?: number })[];
+}
+
+const CURVE = { "stroke-width": 2.5, "stroke-linejoin": "round", "stroke-linecap": "round" };
+
+/** The part of a line within an extent, cut exactly at both ends. */
+function within(points: readonly Point[], [low, high]: Extent): Point[] {
+  return points.flatMap((point, index): Point[] => {
+    const [fromX, fromY] = points[index - 1] ?? point;
+    const crossings = [low, high]
+      .filter((edge) => fromX < edge && edge < point[0])
+      .map((edge): Point => [edge, fromY + ((point[1] - fromY) * (edge - fromX)) / (point[0] - fromX)]);
+    return point[0] >= low && point[0] <= high ? [...crossings, point] : crossings;
+  });
+}
+
+function bars(bins: readonly Bin[], x: Scale, y: Scale, plot: Plot): Content {
+  return bins.map(({ from, to, share, tip }) => {
+    const [left, right] = [Math.max(x(from), plot.left), Math.min(x(to), plot.right)];
+    if (share <= 0 || right < left) return false;
+    const gap = Math.min(1, (right - left) / 8);
+    const top = Math.min(y(share), plot.bottom - 1);
+    const bar = box(left + gap, top, Math.max(right - left - 2 * gap, 1), plot.bottom - top, "tint");
+    return tip ? withTip(tip, bar) : bar;
+  });
+}
+
+/** A histogram, a cumulative curve, or the one over the other. */
+export function drawDistribution(shape: DistributionShape, width: number): Drawing {
+  const { extent, bins, curve, density = [], axisTitle } = shape;
+  const shares = [...(bins?.values ?? []).map(({ share }) => share), ...density.map(([, share]) => share)];
+  const tallest = shares.reduce((most, share) => Math.max(most, share), 1e-9);
+  const [, ceiling = 1] = curve ? [0, 1] : scaleLinear().domain([0, tallest]).nice(5).domain();
+  const levels = numberTicks((share) => `${number(share * 100, 2)}%`)([0, ceiling], 5);
+
+  const [left, right] = [leftMargin(levels), width - 6];
+  const x = scaleLinear(extent, [left, right]);
+  const marks = shape.marks.filter(({ value }) => value >= extent[0] && value <= extent[1]);
+  const placed = placeMarks(marks, x, width);
+  const top = placed.height + 7;
+  const plot = { left, right, top, bottom: top + (isNarrow(width) ? 190 : 260) };
+  const y = scaleLinear([0, ceiling], [plot.bottom, plot.top]);
+  const barY = curve ? scaleLinear([0, tallest / 0.88], [plot.bottom, plot.top]) : y;
+  const line = (points: readonly Point[], scale: Scale): Point[] =>
+    within(points, extent).map(([a, b]) => [x(a), scale(b)]);
+
+  // A page's script reads the frame, to follow the pointer along the curve.
+  const frame = [...[left, right, plot.top, plot.bottom].map(pixels), ...extent].join(" ");
+  const body = h(
+    "g",
+    { "data-frame": frame },
+    leftAxis(levels, y, plot),
+    bars(bins?.values ?? [], x, barY, plot),
+    bottomAxis(ticksFor(shape.ticker, extent, plot), x, plot, width),
+    placed.draw(plot),
+    density.length > 0 && stroke(line(density, barY), curve ? "muted" : "accent", CURVE),
+    curve && stroke(line(curve.points, y), "accent", CURVE),
+    curve &&
+      marks.map(({ value, probability, colour }) => probability !== undefined && dot(x(value), y(probability), colour)),
+    axisTitle && label((left + right) / 2, plot.bottom + 31, axisTitle, { ...AXIS_FONT, anchor: "middle" }),
+  );
+  const key = legend(width, [
+    curve && { text: curve.name, symbol: horizontal(-7, 7, 0, "accent", CURVE) },
+    bins && swatch(bins.name, "tint"),
+    density.length > 0 && { text: "Smoothed", symbol: horizontal(-7, 7, 0, curve ? "muted" : "accent", CURVE) },
+  ]);
+  return stacked({ width, height: plot.bottom + AXIS_HEIGHT, body }, key);
+}
+
+/** Bins from a histogram's edges and counts. */
+export function binsOf(edges: readonly number[], counts: readonly number[]): Bin[] {
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  return counts.map((count, index) => ({ from: edges[index] ?? 0, to: edges[index + 1] ?? 0, share: count / total }));
+}

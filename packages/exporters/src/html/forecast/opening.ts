@@ -1,0 +1,88 @@
+import type { ForecastReport } from "@ogive/models";
+import { nameOf } from "../../charts/forecast/tasks";
+import { thermometerFigure } from "../../charts/forecast/thermometer";
+import { finishAt, thresholdsOf } from "../../charts/forecast/time";
+import { count, longDate, money, number, shortDate, withArticle } from "../../charts/kit/format";
+import type { Content } from "../../charts/kit/markup";
+import { chart } from "../kit/chart";
+import { colouredChance, description, lede, strong, type Tile, tiles, userText } from "../kit/parts";
+
+function hasSpread({ statistics }: ForecastReport): boolean {
+  return statistics.max_hours > statistics.min_hours;
+}
+
+export function answer(report: ForecastReport): Content {
+  const { confidence, delivery_date } = report.headline;
+  const date = strong(longDate(finishAt(report, confidence, delivery_date)));
+  if (Object.values(report.tasks).every(({ status }) => status === "done"))
+    return ["The project finished on ", date, "."];
+  if (!hasSpread(report)) return ["The plan finishes on ", date, "."];
+  return [`There is ${withArticle(`${confidence}%`)} chance of finishing by `, date, "."];
+}
+
+function targetSentence(report: ForecastReport): Content {
+  const { target_date: target, budget_analysis: budget } = report;
+  const coloured = (probability: number): Content => colouredChance(probability, thresholdsOf(report));
+  const joint = budget?.joint_analysis?.joint_probability;
+  const sentences = [
+    target && [`The chance of meeting the target of ${shortDate(target.date)} is `, coloured(target.probability), ". "],
+    budget && [
+      `The chance of staying within ${money(budget.target_budget, budget.currency)} is `,
+      coloured(budget.probability_within_budget),
+    ],
+    joint !== undefined && [", and of both ", coloured(joint)],
+    budget && ".",
+  ];
+  return (target || budget) && sentences;
+}
+
+/** Below this, a rank correlation can be the noise of the sample. */
+const CLEAR_SENSITIVITY = 0.1;
+
+function driverSentence(report: ForecastReport): Content {
+  const [id, strength = 0] = Object.entries(report.sensitivity).sort((a, b) => b[1] - a[1])[0] ?? [];
+  if (id === undefined || strength < CLEAR_SENSITIVITY) return false;
+  return ["The task that moves the date most is ", strong(userText(nameOf(report, id), 80)), "."];
+}
+
+function levelTile(report: ForecastReport, title: string, level: number): Tile | undefined {
+  const reading = report.thermometer.find(({ probability }) => Math.abs(probability * 100 - level) < 1e-6);
+  if (!reading) return undefined;
+  const value = shortDate(finishAt(report, level, reading.delivery_date));
+  return { title, value, detail: count(reading.working_days, "working day") };
+}
+
+export function opening(report: ForecastReport): Content {
+  const { headline, cost, effort_statistics: effort } = report;
+  const spread = hasSpread(report);
+  const isOpen = Object.values(report.tasks).some(({ status }) => status !== "done");
+  return [
+    lede(
+      !spread &&
+        isOpen &&
+        "Every run ends at the same moment, so this date allows for no uncertainty. Give tasks a range to see the risk.",
+      targetSentence(report),
+      driverSentence(report),
+    ),
+    chart(thermometerFigure(report), { titled: false }),
+    tiles(
+      spread
+        ? levelTile(report, "Even odds (50%)", 50)
+        : { title: "Duration", value: count(headline.working_days, "working day") },
+      spread && levelTile(report, "Likely (80%)", 80),
+      spread && levelTile(report, "Very likely (95%)", 95),
+      cost && headline.cost !== undefined
+        ? {
+            title: "Cost (80%)",
+            value: money(headline.cost, cost.currency),
+            detail: `mean ${money(cost.mean, cost.currency)}`,
+          }
+        : {
+            title: "Mean effort",
+            value: `${number(effort.mean_person_days)} days`,
+            detail: count(effort.mean_person_hours, "person-hour"),
+          },
+    ),
+    description(report.project.description),
+  ];
+}

@@ -1,0 +1,73 @@
+import type { CriticalPathSequence, ForecastReport } from "@ogive/models";
+import { ganttFigure } from "../../charts/forecast/gantt";
+import { nameOf } from "../../charts/forecast/tasks";
+import { dependencyFigure } from "../../charts/graph/dependencies";
+import { count, percent } from "../../charts/kit/format";
+import { type Content, h } from "../../charts/kit/markup";
+import { canvasChart, chart } from "../kit/chart";
+import type { Section } from "../kit/page";
+import { note, small, strong, userText } from "../kit/parts";
+
+/** A plan up to `WHOLE` tasks is drawn whole. Of a larger one a few say more than a crowd would. */
+const WHOLE = 120;
+const FEW = 40;
+const MOST_PATHS = 20;
+const LONGEST_PATH = 40;
+
+function tasksToDraw({ tasks }: ForecastReport): number {
+  return Object.keys(tasks).length <= WHOLE ? WHOLE : FEW;
+}
+
+export function ganttSection(report: ForecastReport): Section {
+  return {
+    id: "timeline",
+    title: "Timeline",
+    guide:
+      "A bar is a task's typical run and its line the likely range. A task is critical when it sets the finish date.",
+    body: chart(ganttFigure(report, tasksToDraw(report)), { titled: false }),
+  };
+}
+
+export function graphSection(report: ForecastReport): Section | undefined {
+  if (Object.values(report.tasks).every(({ dependencies }) => dependencies.length === 0)) return undefined;
+  return {
+    id: "dependencies",
+    title: "Dependencies",
+    guide:
+      "Arrows lead from a task to those that wait for it. The stronger the colour, the more often it sets the finish.",
+    body: canvasChart(dependencyFigure(report, { maxTasks: tasksToDraw(report) }), "graph-zoom"),
+  };
+}
+
+function pathItem(report: ForecastReport, { path, frequency }: CriticalPathSequence): Content {
+  const step = (id: string): Content => h("span", {}, userText(nameOf(report, id), 48));
+  const skipped = path.length - LONGEST_PATH;
+  const steps =
+    skipped > 1
+      ? [
+          path.slice(0, LONGEST_PATH / 2).map(step),
+          h("span", { class: "note" }, count(skipped, "more task")),
+          path.slice(-LONGEST_PATH / 2).map(step),
+        ]
+      : path.map(step);
+  return h("li", {}, h("p", {}, strong(percent(frequency)), small("of runs")), h("p", { class: "steps" }, steps));
+}
+
+export function pathSection(report: ForecastReport): Section | undefined {
+  const paths = report.critical_path_sequences.filter(({ path }) => path.length > 0);
+  if (paths.length === 0) return undefined;
+  const waits = report.schedule.resource_constraints_active ? " A step may be a wait for a person or a pool." : "";
+  return {
+    id: "paths",
+    title: "Critical paths",
+    guide: `The chains of tasks that most often set the finish date.${waits}`,
+    body: [
+      h(
+        "ol",
+        { class: "paths" },
+        paths.slice(0, MOST_PATHS).map((path) => pathItem(report, path)),
+      ),
+      paths.length > MOST_PATHS && note(`The JSON report lists ${paths.length - MOST_PATHS} more.`),
+    ],
+  };
+}
