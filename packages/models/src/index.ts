@@ -5,6 +5,8 @@ export { type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } fr
 export { type EstimateContext, resolveEstimate } from "./estimates/resolve";
 export * from "./network/index";
 export type * from "./project/estimate";
+export type * from "./project/input";
+export { type ParseProjectOptions, parseProject } from "./project/parse";
 export type * from "./project/project";
 export type * from "./project/stored-dates";
 export type * from "./project/task";

@@ -22,11 +22,18 @@ export function withDefault<Value>(schema: Schema<Value>, value: NoInfer<Value>,
   ) as Schema<Value>;
 }
 
+export type Fields = Record<string, unknown>;
+
 export interface RecordOptions extends Omit<Notes, "description" | "keyOf"> {
   /** Turns a short form, which is anything but a mapping, into a mapping. It may throw an `OgiveError`. */
   readonly expand?: (shortForm: unknown) => unknown;
-  /** Fills in fields that follow from others, once the keys are in their one spelling. */
-  readonly complete?: (fields: Record<string, unknown>) => void;
+  /** Settles fields that follow from others, once the keys are in their one spelling. It may change its argument. */
+  readonly complete?: (fields: Fields) => Fields;
+}
+
+export function without(fields: Fields, key: string): Fields {
+  const { [key]: _, ...rest } = fields;
+  return rest;
 }
 
 function isFree(key: string): boolean {
@@ -61,8 +68,7 @@ export function record<Shape extends z.core.$ZodShape>(
         key !== undefined && key !== written && (Object.hasOwn(fields, key) || (given[key] ?? null) !== null);
       setOwn(fields, key === undefined || isSecond ? written : key, value);
     }
-    complete?.(fields);
-    return fields;
+    return complete ? complete(fields) : fields;
   };
   // To zod an unreadable value would be an object with strange keys; in a list it is the wrong type.
   const guarded = (input: unknown): unknown => {

@@ -22,6 +22,8 @@ export interface NumberRules {
   readonly whole?: boolean;
   /** The value that `100%` stands for. It is 1 for a number that cannot exceed 1. */
   readonly hundredPercent?: number;
+  /** The number that a word stands for. */
+  readonly byName?: (word: string) => number | undefined;
 }
 
 function describeNumber({ min, max, above, below, whole }: NumberRules): string {
@@ -45,11 +47,12 @@ export function number(rules: NumberRules = {}): Schema<number> {
   for (const check of checks) noted(check, note);
   const tidy = (input: unknown): unknown => {
     if (typeof input !== "string") return typeof input === "bigint" ? Number(input) : input;
-    if (hundredPercent === undefined || !input.trimEnd().endsWith("%")) return readers().number(input) ?? input;
+    if (hundredPercent === undefined || !input.trimEnd().endsWith("%"))
+      return rules.byName?.(input) ?? readers().number(input) ?? input;
     const percent = readers().number(input.trimEnd().slice(0, -1));
     return percent === undefined ? input : Number(((percent * hundredPercent) / 100).toPrecision(15));
   };
-  return lenient(tidy, noted(z.number().check(...checks), note));
+  return lenient(tidy, noted(z.number().check(...checks), rules.byName ? { ...note, shortForms: ["string"] } : note));
 }
 
 function asText(input: unknown): unknown {

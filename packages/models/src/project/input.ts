@@ -1,0 +1,51 @@
+import type { TimeSpan } from "../units";
+import type { Estimate } from "./estimate";
+import type { Calendar, CalendarException, Person, Pool, Project, ProjectSettings, RiskDriver } from "./project";
+import type { Dependency, Lag, Risk, RiskImpact, Task } from "./task";
+
+/** `Model` with every field optional but those of `Forms` that are not, and with the wider types that `Forms` gives. */
+type Written<Model, Forms> = Partial<Omit<Model, keyof Forms>> & Readonly<Forms>;
+
+/** A short form such as `3/5/10 days`, a number of hours, or the long form. */
+export type EstimateInput = string | number | Estimate;
+
+/** A `Date` is read in UTC. */
+type DateInput = string | Date;
+
+type UncertainDateInput = DateInput | { readonly date: DateInput; readonly std_dev: string | number | TimeSpan };
+
+export type DependencyInput = string | Written<Dependency, { task: string; lag?: string | number | Lag }>;
+
+type RiskInput = Written<Risk, { id: string; probability: number; impact?: string | number | RiskImpact }>;
+
+export type TaskInput = Written<
+  Task,
+  {
+    id: string;
+    estimate?: EstimateInput;
+    remaining?: EstimateInput;
+    dependencies?: readonly DependencyInput[];
+    risks?: readonly RiskInput[];
+    not_before?: UncertainDateInput;
+    deadline?: UncertainDateInput;
+    start_delay?: string | number | TimeSpan;
+    actual_start?: DateInput;
+    actual_finish?: DateInput;
+  }
+>;
+
+type CalendarInput = Written<Calendar, { exceptions?: readonly Written<CalendarException, { from: DateInput }>[] }>;
+
+/** A project as one writes it in code for `parseProject`: with short forms, and without the defaults. */
+export type ProjectInput = Written<
+  Project,
+  {
+    project: Written<ProjectSettings, { start_date: DateInput; status_date?: DateInput }>;
+    tasks: readonly TaskInput[];
+    project_risks?: readonly RiskInput[];
+    risk_drivers?: readonly Written<RiskDriver, { id: string; probability: number; factor: EstimateInput }>[];
+    resources?: readonly (string | Written<Person, { productivity_level?: EstimateInput }>)[];
+    pools?: readonly Pool[];
+    calendars?: readonly CalendarInput[];
+  }
+>;

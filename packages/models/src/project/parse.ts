@@ -1,0 +1,103 @@
+import type { CivilMoment } from "../civil-time";
+import type { Config } from "../config/config";
+import { type Diagnostic, problem, type WarningHandler } from "../diagnostics";
+import { LIMITS } from "../limits";
+import { type Locate, locatedIn, rememberOrigin } from "../origin";
+import { checkShape } from "../schema/check";
+import { isMapping, looseKey } from "../schema/notes";
+import type { SpellingOptions } from "../schema/spelling";
+import { conclude } from "../verdict";
+import { spareNames } from "./people";
+import type { Person, Project } from "./project";
+import { checkAgainstConfig, checkEstimatesPresent } from "./rules/against-config";
+import { checkCalendars } from "./rules/calendars";
+import { Findings } from "./rules/findings";
+import { checkLinks, outlineOf } from "./rules/links";
+import { checkDrivers, checkRisks } from "./rules/risks";
+import { checkSettings } from "./rules/settings";
+import { checkStaffing } from "./rules/staffing";
+import { checkTasks } from "./rules/tasks";
+import { projectSchema } from "./schema/project";
+
+export interface ParseProjectOptions extends SpellingOptions {
+  /** With it, sizes, points and missing estimates are checked now. Without, when the project is run. */
+  readonly config?: Config;
+  /** Replaces the status date. It is the start of a project that has none. */
+  readonly asOf?: CivilMoment;
+  /** Replaces the category of bare T-shirt sizes. */
+  readonly tshirtCategory?: string;
+  readonly onWarning?: WarningHandler;
+}
+
+function keyIn(mapping: Record<string, unknown>, key: string): string {
+  return Object.keys(mapping).find((written) => looseKey(written) === looseKey(key)) ?? key;
+}
+
+function withOverrides(data: unknown, { asOf, tshirtCategory }: ParseProjectOptions): unknown {
+  if ((asOf ?? tshirtCategory) === undefined || !isMapping(data)) return data;
+  const given = data[keyIn(data, "project")] ?? {};
+  if (!isMapping(given)) return data;
+  const settings = { ...given };
+  if (tshirtCategory !== undefined) settings[keyIn(given, "t_shirt_size_default_category")] = tshirtCategory;
+  if (asOf !== undefined) {
+    settings[keyIn(given, "start_date")] ??= asOf;
+    settings[keyIn(given, "status_date")] = asOf;
+  }
+  return { ...data, [keyIn(data, "project")]: settings };
+}
+
+function named(people: readonly (Omit<Person, "name"> & { readonly name?: string })[]): Person[] {
+  const spare = spareNames(new Set(people.flatMap(({ name, id }) => [name, id])));
+  return people.map((person) => ({ name: person.name ?? person.id ?? spare.next().value, ...person }));
+}
+
+function tooManyTasks(data: unknown): Diagnostic[] {
+  const tasks = isMapping(data) ? data[keyIn(data, "tasks")] : undefined;
+  if (!Array.isArray(tasks) || tasks.length <= LIMITS.tasks) return [];
+  return [problem("limit", `There are ${tasks.length} tasks, over the limit of 200,000 tasks.`)];
+}
+
+function checkRules(project: Project, config: Config | undefined, findings: Findings): void {
+  const outline = outlineOf(project.tasks);
+  checkSettings(project.project, findings);
+  checkTasks(project, outline, findings);
+  checkEstimatesPresent(
+    project,
+    outline,
+    findings,
+    (task) => (config ? config.duration_model : task.data) !== undefined,
+  );
+  checkLinks(project.tasks, outline, findings);
+  checkRisks(project.project_risks, ["project_risks"], project.project, findings);
+  checkDrivers(project, outline, findings);
+  checkStaffing(project, findings);
+  checkCalendars(project, findings);
+  if (config) checkAgainstConfig(project, config, findings);
+}
+
+/** `parseProject` for a reader, which can say where in its file a path leads. */
+export function parseProjectFrom(data: unknown, options: ParseProjectOptions, locate: Locate | undefined): Project {
+  conclude(tooManyTasks(data), { locate });
+  const { value, problems, isFaulty } = checkShape(projectSchema(), withOverrides(data, options), options);
+  const project: Project = { ...value, resources: named(value.resources) };
+  const findings = new Findings(isFaulty);
+  checkRules(project, options.config, findings);
+  conclude([...problems, ...findings.diagnostics], { onWarning: options.onWarning, locate });
+  return rememberOrigin(project, locate);
+}
+
+/**
+ * Validates data in the shape of a project file, such as a `ProjectInput`, and fills in its defaults. Throws an
+ * `OgiveError` that lists every problem. A `Project` parses to its equal.
+ */
+export function parseProject(data: unknown, options: ParseProjectOptions = {}): Project {
+  return parseProjectFrom(data, options, undefined);
+}
+
+/** Throws unless every task has its estimate and the config maps every size: what an engine needs before it starts. */
+export function assertRunnable(project: Project, config: Config): void {
+  const findings = new Findings();
+  checkEstimatesPresent(project, outlineOf(project.tasks), findings, () => false);
+  checkAgainstConfig(project, config, findings);
+  conclude(findings.diagnostics, { locate: (diagnostics) => locatedIn(project, diagnostics) });
+}

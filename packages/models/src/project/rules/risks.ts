@@ -1,0 +1,77 @@
+import { quote } from "../../prose";
+import type { Path } from "../../schema/check";
+import type { Project, ProjectSettings } from "../project";
+import type { Risk } from "../task";
+import { checkEstimate } from "./estimates";
+import type { Findings } from "./findings";
+import { type Outline, taskHints } from "./links";
+
+export function checkRisks(risks: readonly Risk[], path: Path, settings: ProjectSettings, findings: Findings): void {
+  findings.unique(
+    risks.map(({ id }) => id),
+    (index) => [...path, index, "id"],
+    "a risk here with the id",
+  );
+  for (const [index, { impact }] of risks.entries()) {
+    const place = [...path, index, "impact"];
+    if (impact.type === undefined) checkEstimate(impact, place, findings, settings.distribution);
+    if (impact.type !== "percentage") continue;
+    if ("unit" in impact)
+      findings.warn([...place, "unit"], "no-effect", "A percentage has no unit.", "For a time, use type: absolute.");
+    if (impact.value > 0 && impact.value < 1) {
+      findings.warn(
+        [...place, "value"],
+        "doubtful-value",
+        `${impact.value} is less than one percent.`,
+        "The scale is 0 to 100.",
+      );
+    }
+  }
+}
+
+export function checkDrivers({ tasks, risk_drivers: drivers }: Project, outline: Outline, findings: Findings): void {
+  if (drivers.length === 0) return;
+  findings.unique(
+    drivers.map(({ id }) => id),
+    (index) => ["risk_drivers", index, "id"],
+    "a driver with the id",
+  );
+  const tags = new Set(tasks.flatMap((task) => task.tags));
+  const summaryByTag = new Map(
+    tasks
+      .filter(({ id }) => outline.summaries.has(id))
+      .flatMap(({ id, tags: own }) => own.map((tag) => [tag, id] as const)),
+  );
+  const hintFor = taskHints(tasks, outline, findings);
+  const onSummary = (place: Path, id: string): void =>
+    findings.error(
+      place,
+      "not-applicable",
+      `The driver reaches ${quote(id)}, a summary, which has no effort to multiply.`,
+      "Name or tag the tasks in it instead.",
+    );
+  for (const [index, driver] of drivers.entries()) {
+    const path = ["risk_drivers", index];
+    checkEstimate(driver.factor, [...path, "factor"], findings);
+    if (driver.tasks.length + driver.tags.length === 0 && !findings.isFaulty([...path, "tags"])) {
+      findings.error(
+        [...path, "tasks"],
+        "missing-key",
+        `The driver ${quote(driver.id)} affects no task.`,
+        "Give it tasks or tags.",
+      );
+    }
+    for (const [position, id] of driver.tasks.entries()) {
+      const place = [...path, "tasks", position];
+      if (!outline.indexOf.has(id))
+        findings.error(place, "unknown-task", `No task has the id ${quote(id)}.`, hintFor(id));
+      else if (outline.summaries.has(id)) onSummary(place, id);
+    }
+    for (const [position, tag] of driver.tags.entries()) {
+      const [place, summary] = [[...path, "tags", position], summaryByTag.get(tag)];
+      if (!tags.has(tag))
+        findings.error(place, "unknown-tag", `No task has the tag ${quote(tag)}.`, findings.didYouMean(tag, tags));
+      else if (summary !== undefined) onSummary(place, summary);
+    }
+  }
+}

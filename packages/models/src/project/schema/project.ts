@@ -1,0 +1,185 @@
+import { LIMITS } from "../../limits";
+import * as field from "../../schema/field";
+import { once } from "../../schema/once";
+import type { ProjectSettings } from "../project";
+import { calendarSchema, hoursPerDayField } from "./calendar";
+import { amountField, distributionField, positiveField, probabilityField, unitField } from "./estimate";
+import { personSchema, poolSchema } from "./people";
+import { riskDriverSchema, riskSchema } from "./risk";
+import { taskSchema, uncertaintyFactorsSchema } from "./task";
+import {
+  assignmentModeField,
+  categoryField,
+  currencyField,
+  readCurrency,
+  seedField,
+  startField,
+  textField,
+} from "./words";
+
+export const SETTINGS_DEFAULTS = {
+  name: "Project",
+  hours_per_day: 8,
+  confidence_levels: [10, 25, 50, 75, 80, 85, 90, 95, 99],
+  probability_red_threshold: 0.5,
+  probability_green_threshold: 0.9,
+  distribution: "triangular",
+  fx_conversion_cost: 0,
+  fx_overhead_rate: 0,
+} satisfies Partial<ProjectSettings>;
+
+const LARGEST_TEAM = 100_000;
+
+export const overheadField = once(() => field.number({ min: 0, max: 3, hundredPercent: 1 }));
+
+function progressFields() {
+  return {
+    status_date: field.optional(startField(), "The first day not yet worked. Nothing unstarted begins before it."),
+    lag_calendar: field.optional(
+      field.oneOf(["successor", "predecessor", "project", "elapsed"]),
+      "Whose calendar a lag in working time runs on. The successor's when absent.",
+    ),
+    out_of_sequence: field.optional(
+      field.oneOf(["continue", "wait", "ignore_links"]),
+      "What a started task does about unfinished predecessors: continue (when absent) keeps only the links to its finish.",
+    ),
+    actuals_after_status: field.optional(
+      field.oneOf(["error", "keep"]),
+      "Whether an actual date after the status date is an error (when absent) or is kept and pushes nothing.",
+    ),
+  };
+}
+
+function costFields() {
+  return {
+    currency: field.optional(currencyField(), "The ISO 4217 code of all amounts. The config's when absent."),
+    default_hourly_rate: field.optional(
+      amountField(),
+      "The cost of an hour of effort, for those without a rate of their own.",
+    ),
+    overhead_rate: field.optional(overheadField(), "A share that is added to the cost of labour: 0.15 is 15%."),
+    secondary_currencies: field.withDefault(
+      field.list(currencyField(), { max: 5 }),
+      [],
+      "Up to five more currencies in which to show the cost.",
+    ),
+    fx_conversion_cost: field.withDefault(
+      field.number({ min: 0, max: 0.5, hundredPercent: 1 }),
+      SETTINGS_DEFAULTS.fx_conversion_cost,
+      "The bank's fee on a fetched exchange rate, as a share.",
+    ),
+    fx_overhead_rate: field.withDefault(
+      probabilityField(),
+      SETTINGS_DEFAULTS.fx_overhead_rate,
+      "A further margin on a fetched exchange rate, as a share.",
+    ),
+    fx_rates: field.withDefault(
+      field.table(positiveField(), readCurrency),
+      {},
+      "Exchange rates to use as they stand: units of each currency for one of the project's.",
+    ),
+  };
+}
+
+function settingsSchema(): field.Schema<ProjectSettings> {
+  const levels = field.list(field.number({ min: 0, max: 100, hundredPercent: 100 }), { min: 1, max: 101 });
+  return field.record(
+    {
+      name: field.withDefault(textField(), SETTINGS_DEFAULTS.name, "What reports call the project."),
+      description: field.optional(textField(), "A note for the reader."),
+      start_date: field.required(startField(), "Work begins on this day, or on the first working day after it."),
+      hours_per_day: field.withDefault(
+        hoursPerDayField(),
+        SETTINGS_DEFAULTS.hours_per_day,
+        "The hours of work that a day holds. A day in an estimate is 8 hours all the same.",
+      ),
+      confidence_levels: field.withDefault(levels, SETTINGS_DEFAULTS.confidence_levels, "The percentiles to report."),
+      probability_red_threshold: field.withDefault(
+        probabilityField(),
+        SETTINGS_DEFAULTS.probability_red_threshold,
+        "A chance below this is shown in red.",
+      ),
+      probability_green_threshold: field.withDefault(
+        probabilityField(),
+        SETTINGS_DEFAULTS.probability_green_threshold,
+        "A chance from this up is shown in green.",
+      ),
+      distribution: field.withDefault(
+        distributionField(),
+        SETTINGS_DEFAULTS.distribution,
+        "The distribution of estimates that name none, sizes and points included.",
+      ),
+      t_shirt_size_default_category: field.optional(
+        categoryField(),
+        "The category of a bare T-shirt size. The config's when absent.",
+      ),
+      uncertainty_factors: field.optional(
+        uncertaintyFactorsSchema(),
+        "Levels that multiply the effort of every task that does not set its own.",
+      ),
+      correlation: field.optional(
+        probabilityField(),
+        "The rank correlation between any two tasks' draws, from 0 to 1.",
+      ),
+      seed: field.optional(seedField(), "Makes every run give the same result. --seed outranks it."),
+      report_unit: field.optional(unitField(), "The unit in which ogive run and ogive stats answer."),
+      team_size: field.optional(
+        field.number({ min: 0, max: LARGEST_TEAM, whole: true }),
+        "How many people there are. Default people make up the number beyond the resources.",
+      ),
+      assignment_mode: field.optional(assignmentModeField(), "How work is handed out. The config's when absent."),
+      ...progressFields(),
+      ...costFields(),
+    },
+    {
+      name: "Settings",
+      expected: "the project's settings, such as {name: Web shop, start_date: 2027-03-01}",
+      confusions: {
+        start: "start_date",
+        title: "name",
+        as_of: "status_date",
+        data_date: "status_date",
+        hourly_rate: "default_hourly_rate",
+        random_seed: "seed",
+      },
+      complete: (fields) =>
+        fields.team_size === 0 || fields.team_size === "0" ? field.without(fields, "team_size") : fields,
+    },
+  );
+}
+
+export const projectSchema = once(() =>
+  field.record(
+    {
+      project: field.required(settingsSchema(), "What holds for the whole project."),
+      tasks: field.required(field.list(taskSchema(), { min: 1, max: LIMITS.tasks }), "The work, in any order."),
+      project_risks: field.withDefault(
+        field.list(riskSchema()),
+        [],
+        "Events that may delay the finish of the whole project.",
+      ),
+      risk_drivers: field.withDefault(field.list(riskDriverSchema()), [], "Causes that stretch several tasks at once."),
+      resources: field.withDefault(
+        field.list(personSchema()),
+        [],
+        "The people. With none, and no team_size, no task waits for anybody.",
+      ),
+      pools: field.withDefault(field.list(poolSchema()), [], "Shared things of limited capacity, such as a crane."),
+      calendars: field.withDefault(
+        field.list(calendarSchema()),
+        [],
+        "When work is done. Monday to Friday when there is none called default.",
+      ),
+    },
+    {
+      expected: "a project file with the keys project and tasks",
+      confusions: {
+        risks: "project_risks",
+        drivers: "risk_drivers",
+        people: "resources",
+        team: "resources",
+        sprints: "sprint_planning",
+      },
+    },
+  ),
+);
