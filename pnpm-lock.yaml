@@ -102,6 +102,9 @@ importers:
       '@ogive/sprint':
         specifier: workspace:*
         version: link:../packages/sprint
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
