@@ -1,1 +1,5 @@
-export {};
+export type { CalibrationCheck, CalibrationReport } from "../report/calibration";
+export type { DurationSamples, DurationStatistics } from "../report/duration-statistics";
+export type { DurationModel, LearnedModel } from "./learned-model";
+export { parseLearnedModel } from "./schema";
+export type { PastTask, TaskData, WorkHistory } from "./work-history";

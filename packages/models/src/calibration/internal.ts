@@ -1,0 +1,2 @@
+export * from "./features";
+export type { CategoryFeature, DurationRegression, Feature, NumberFeature } from "./learned-model";
