@@ -28,6 +28,7 @@ pub struct ForecastOutput {
     pub loads: Vec<f64>,
     pub examined: Vec<u32>,
     pub overrun: Vec<u32>,
+    pub crews: Vec<Vec<u32>>,
 }
 
 fn flatten(node: &NodeFigures, figures: &mut Vec<f64>) {
@@ -36,6 +37,7 @@ fn flatten(node: &NodeFigures, figures: &mut Vec<f64>) {
     }
     figures.extend([node.slack, node.criticality, node.sensitivity, node.trigger_rate, node.risk_hours]);
     figures.extend([node.on_time, node.wait_hours, node.cost, node.cost_sensitivity]);
+    figures.extend(node.cost_percentiles);
 }
 
 fn output(plan: &Plan, forecast: Forecast) -> ForecastOutput {
@@ -66,6 +68,7 @@ fn output(plan: &Plan, forecast: Forecast) -> ForecastOutput {
         ]
         .map(|count| count as u32)
         .into(),
+        crews: forecast.crews.iter().map(|crew| crew.members().map(|person| person as u32).collect()).collect(),
         overrun: plan.overrun.iter().map(|&node| node as u32).collect(),
     }
 }

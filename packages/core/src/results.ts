@@ -47,6 +47,7 @@ export interface TaskResult {
   /** Mean hours that the task, once ready, waited for people or pools. */
   readonly waitHours: number;
   readonly meanCost?: number;
+  readonly costPercentiles?: { readonly p50: number; readonly p90: number };
   /** Spearman correlation of the task's cost with the total. */
   readonly costSensitivity?: number;
   readonly samples?: TaskSamples;
@@ -141,6 +142,8 @@ export interface SimulationResults {
   /** The duration in hours that this percentage of iterations stay within. */
   percentile(level: number): number;
   deliveryDate(level: number): CivilDate;
+  /** The instant of which `deliveryDate` is the day. */
+  finishInstant(level: number): number;
   /** The share of iterations done by a moment, or by the end of a date. */
   probabilityBy(moment: CivilMoment): number;
   /** The day on which that many hours from the project's start end. */

@@ -52,6 +52,15 @@ impl Event {
 }
 
 impl Plan {
+    /// The start and the finish of work that needs no people, and has its pools from `from`.
+    #[inline]
+    pub fn work_off(&self, index: usize, from: f64, work: f64) -> (f64, f64) {
+        let calendar = &self.calendars[self.nodes[index].calendar];
+        let begun = calendar.worked(from);
+        let finish = calendar.finish_at(begun + work).max(from);
+        (calendar.start_at(begun).min(finish), finish)
+    }
+
     /// When a task may take its people and pools. A finish bound counts back by the work of one ordinary person.
     #[inline]
     pub fn release(&self, index: usize, bounds: &Bounds<1>, work: f64) -> f64 {
@@ -192,10 +201,7 @@ impl<'a> Dispatcher<'a> {
         let (start, worked_off) = if need.eligible.is_some() {
             self.people.work_off(node, &crew, taken, work)
         } else {
-            let calendar = &self.plan.calendars[self.plan.nodes[node].calendar];
-            let begun = calendar.worked(taken);
-            let finish = calendar.finish_at(begun + work).max(taken);
-            (calendar.start_at(begun).min(finish), finish)
+            self.plan.work_off(node, taken, work)
         };
         let finish = finish_bound.map_or(worked_off, |bound| bound.max(worked_off));
         if finish > self.plan.horizon || finish.is_nan() {

@@ -2,7 +2,7 @@ use crate::plan::{LARGEST_CREW, Plan, Times};
 use std::array::from_ref;
 
 /// The people on a task.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Crew {
     members: [u32; LARGEST_CREW],
     size: u8,

@@ -160,6 +160,9 @@ impl<'a> Engine<'a> {
             dispatcher.load_lane(rows, lane);
             dispatcher.run()?;
             dispatcher.store_lane(rows, lane);
+            if self.request.iterations == 1 {
+                tally.crews = dispatcher.schedule.nodes.iter().map(|node| node.crew).collect();
+            }
             if self.request.detail == Detail::Totals {
                 continue;
             }

@@ -3,11 +3,13 @@ use super::sensitivity::Sensitivity;
 use super::tally::{FINISH, FLOAT, NodeTally, Sums, Tally};
 use super::{CriticalPath, Detail, Examined, Request};
 use crate::calendar::TOLERANCE;
-use crate::dispatch::Usage;
+use crate::dispatch::{Crew, Usage};
 use crate::error::Result;
 use crate::parallel::Executor;
 use crate::plan::Plan;
 use rayon::prelude::*;
+
+const COST_LEVELS: [f64; 2] = [50.0, 90.0];
 
 /// In working hours of the project calendar.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,6 +37,8 @@ pub struct NodeFigures {
     pub wait_hours: f64,
     pub cost: f64,
     pub cost_sensitivity: f64,
+    /// At `COST_LEVELS`.
+    pub cost_percentiles: [f64; 2],
 }
 
 /// A node's effort, start, finish, late start, total float and cost in every iteration.
@@ -60,6 +64,8 @@ pub struct Forecast {
     pub critical_paths: Vec<CriticalPath>,
     pub peak_parallel_tasks: usize,
     pub usage: Usage,
+    /// Who did each node, in a dispatched run of a single iteration.
+    pub crews: Vec<Crew>,
     pub examined: Examined,
 }
 
@@ -146,6 +152,11 @@ impl Forecast {
                     || {
                         figures.set_percentiles(plan, &total, node, &request.levels, selector);
                         (figures.sensitivity, figures.cost_sensitivity) = sensitivity.of(node);
+                        if examined.cost_sensitivity > 0 {
+                            sensitivity.costs(node, examined.other_percentiles, &mut selector.values);
+                            let (brackets, _) = selector.brackets(&COST_LEVELS);
+                            figures.cost_percentiles = [0, 1].map(|level| brackets[level].interpolate(|cost| cost));
+                        }
                     },
                 );
                 executor.control.check()
@@ -153,7 +164,7 @@ impl Forecast {
         }
         let mut usage = Usage::new(total.usage.loads.len());
         usage.add(&total.usage, 1.0 / count);
-        let Tally { durations, efforts, costs, finishes, samples, peak_parallel_tasks, .. } = total;
+        let Tally { durations, efforts, costs, finishes, samples, peak_parallel_tasks, crews, .. } = total;
         Ok(Self {
             durations,
             efforts,
@@ -164,6 +175,7 @@ impl Forecast {
             critical_paths,
             peak_parallel_tasks,
             usage,
+            crews,
             examined,
         })
     }

@@ -67,20 +67,53 @@ impl<'a> Sensitivity<'a> {
     #[inline(always)]
     pub fn of(&self, node: usize) -> (f64, f64) {
         let effort = &self.plan.efforts[node];
-        let replays_cost = self.examined.cost_sensitivity > 0 && !self.plan.rates_vary();
-        let (duration, replayed_cost) = if effort.is_constant() {
-            (0.0, 0.0)
+        let has_cost = self.examined.cost_sensitivity > 0;
+        let mut values = Vec::new();
+        let with_duration = if effort.is_constant() {
+            0.0
         } else if effort.follows_its_uniform() && self.examined.sensitivity >= UNIFORMS_AS_RANKS {
-            self.by_uniforms(node, replays_cost && effort.rate > 0.0)
+            let cost_follows_too = has_cost && !self.plan.rates_vary() && effort.rate > 0.0;
+            let correlations = self.by_uniforms(node, cost_follows_too);
+            if cost_follows_too {
+                return correlations;
+            }
+            correlations.0
         } else {
-            self.by_ranks(node, replays_cost)
+            self.replay(node, self.examined.sensitivity, &mut values, |work, _| work);
+            spearman(&values, &self.duration_ranks)
         };
-        if replays_cost || self.examined.cost_sensitivity == 0 {
-            return (duration, replayed_cost);
+        if !has_cost {
+            return (with_duration, 0.0);
         }
-        let mut costs = Vec::new();
-        self.kept_costs.gather(node, &mut costs);
-        (duration, spearman(&costs, &self.cost_ranks))
+        self.costs(node, self.examined.cost_sensitivity, &mut values);
+        (with_duration, spearman(&values, &self.cost_ranks))
+    }
+
+    /// Replaces `values` by a node's cost in the first `count` iterations.
+    #[inline(always)]
+    pub fn costs(&self, node: usize, count: usize, values: &mut Vec<f64>) {
+        let effort = &self.plan.efforts[node];
+        if self.plan.rates_vary() {
+            self.kept_costs.gather(node, values);
+            values.truncate(count);
+        } else {
+            self.replay(node, count, values, |work, risks| {
+                (work + effort.done) * effort.rate + effort.fixed_cost + risks
+            });
+        }
+    }
+
+    /// Replaces `values` by a function of a node's work and of its risks' cost.
+    #[inline(always)]
+    fn replay(&self, node: usize, count: usize, values: &mut Vec<f64>, value: impl Fn(f64, f64) -> f64) {
+        values.clear();
+        for luck in &self.luck[..count.div_ceil(LANES)] {
+            let mut work = self.plan.draw_work(node, luck);
+            let risks = self.plan.add_task_risks(node, &mut work, luck);
+            work.update(|lane, work| value(work, risks.cost[lane]));
+            values.extend_from_slice(&work.0);
+        }
+        values.truncate(count);
     }
 
     #[inline(always)]
@@ -103,21 +136,5 @@ impl<'a> Sensitivity<'a> {
         }
         let length = (squares - sum * sum / count as f64).sqrt();
         (with_duration / length, with_total_cost / length)
-    }
-
-    #[inline(always)]
-    fn by_ranks(&self, node: usize, with_cost: bool) -> (f64, f64) {
-        let (count, rate) = (self.examined.sensitivity, self.plan.efforts[node].rate);
-        let (mut efforts, mut costs) = (Vec::with_capacity(count + LANES), Vec::new());
-        for luck in &self.luck {
-            let mut work = self.plan.draw_work(node, luck);
-            let risks = self.plan.add_task_risks(node, &mut work, luck);
-            efforts.extend_from_slice(&work.0);
-            if with_cost {
-                costs.extend((0..LANES).map(|lane| work[lane] * rate + risks.cost[lane]));
-            }
-        }
-        let cost = if with_cost { spearman(&costs[..count], &self.cost_ranks) } else { 0.0 };
-        (spearman(&efforts[..count], &self.duration_ranks), cost)
     }
 }

@@ -5,7 +5,7 @@ use super::paths::Sighting;
 use super::series::Series;
 use super::{Detail, Examined, Request};
 use crate::calendar::TOLERANCE;
-use crate::dispatch::Usage;
+use crate::dispatch::{Crew, Usage};
 use crate::error::{Error, Result};
 use crate::pass::Rows;
 use crate::plan::{Luck, Plan, Times};
@@ -88,6 +88,7 @@ pub struct Tally {
     pub samples: Vec<NodeSamples>,
     pub paths: Vec<Sighting>,
     pub usage: Usage,
+    pub crews: Vec<Crew>,
     pub peak_parallel_tasks: usize,
 }
 
@@ -198,6 +199,7 @@ impl Tally {
         for (own, other) in self.samples.iter_mut().zip(&later.samples) {
             own.extend(other.0.each_ref().map(Vec::as_slice));
         }
+        self.crews.extend(later.crews);
         self.usage.add(&later.usage, 1.0);
         self.peak_parallel_tasks = self.peak_parallel_tasks.max(later.peak_parallel_tasks);
     }

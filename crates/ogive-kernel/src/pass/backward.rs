@@ -66,7 +66,6 @@ fn place_late(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) 
 /// Fills the late dates: to the project's finish, or also to deadlines.
 #[inline(always)]
 pub fn backward(plan: &Plan, rows: &mut Rows, with_deadlines: bool) {
-    let all_plain = plan.traits.iter().all(|traits| traits.plain_backward);
     for (node, traits) in plan.traits.iter().enumerate().rev() {
         if !traits.plain_backward {
             place_late(plan, rows, node, with_deadlines);
@@ -80,9 +79,6 @@ pub fn backward(plan: &Plan, rows: &mut Rows, with_deadlines: bool) {
         }
         let work = &rows.work[node];
         rows.late_start[node].update(|lane, _| finish[lane] - work[lane]);
-        if !all_plain {
-            rows.late_finish[node] = finish;
-        }
     }
 }
 

@@ -10,6 +10,7 @@ pub struct Rows {
     pub start: Vec<Row>,
     pub finish: Vec<Row>,
     pub late_start: Vec<Row>,
+    /// Kept only for nodes that are not plain: nothing links to the finish of the others.
     pub late_finish: Vec<Row>,
     /// The late start with deadlines aside. Empty where there are none.
     pub late_start_for_slack: Vec<Row>,

@@ -171,6 +171,19 @@ impl Plan {
         Lanes(self.calendars[moment.calendar].shift(&Lanes::splat(moment.at).0, &hours))
     }
 
+    pub(super) fn fix_at_means(&mut self) {
+        for node in 0..self.nodes.len() {
+            let sampler = Sampler::fixed(self.mean_work(node));
+            let (factor, consumed, has_drivers, has_risks) = (1.0, 0.0, false, false);
+            self.efforts[node] = Effort { sampler, factor, consumed, has_drivers, has_risks, ..self.efforts[node] };
+            self.nodes[node].work.drivers.clear();
+            self.nodes[node].work.risks.clear();
+        }
+        for productivity in self.team.iter_mut().flat_map(|team| &mut team.productivities) {
+            *productivity = Sampler::fixed(productivity.mean());
+        }
+    }
+
     /// The mean hours of work left, with drivers and risks at their expected values.
     pub fn mean_work(&self, node: usize) -> f64 {
         let (effort, work) = (&self.efforts[node], &self.nodes[node].work);

@@ -100,7 +100,7 @@ impl Plan {
         let dates_come_from = working_hours::convert_if_exact(&mut spec, &efforts);
         let calendars: Vec<Calendar> = spec.calendars.par_iter().map(Calendar::new).collect();
         let successors = successors_of(&spec.nodes);
-        Ok(Self {
+        let mut plan = Self {
             traits: traits_of(&spec, &calendars, &successors),
             predecessors: Adjacency::new(spec.nodes.iter().map(|node| node.links.iter().map(|link| link.from as u32))),
             team: Team::new(&spec, &samplers)?,
@@ -122,7 +122,11 @@ impl Plan {
             dates_come_from,
             overrun,
             samplers,
-        })
+        };
+        if spec.on_means {
+            plan.fix_at_means();
+        }
+        Ok(plan)
     }
 
     #[inline(always)]

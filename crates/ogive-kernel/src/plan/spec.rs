@@ -29,6 +29,8 @@ pub struct PlanSpec {
     pub pools: Vec<f64>,
     /// The distribution of a spell of sickness, in calendar days.
     pub sickness_days: usize,
+    /// Work and productivity take their mean in every iteration.
+    pub on_means: bool,
 }
 
 pub const PROJECT_CALENDAR: usize = 0;

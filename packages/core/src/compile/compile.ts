@@ -1,0 +1,120 @@
+import type { Diagnostic, Person, Project } from "@ogive/models";
+import { assertRunnable, listOf, type Path, quote, refuseIn, warning } from "@ogive/models/internal";
+import { type Activity, activitiesOf } from "./activity";
+import { type CompileOptions, type Context, contextOf } from "./context";
+import { isFixed, setBounds, setDeadlines } from "./dates";
+import { linkedNodes } from "./graph";
+import { keepPlannedOrder, needOf, rankNeeds } from "./needs";
+import { sortTopologically } from "./order";
+import { driverFinder, driverSpecs, riskSpecs } from "./risks";
+import { Roster } from "./roster";
+import type { PlanSpec } from "./spec";
+import type { Timeline } from "./timeline";
+import { hasCost, workOf } from "./work";
+
+/** A project as the kernel takes it, and what is needed to put names on the answer. */
+export interface CompiledPlan {
+  readonly project: Project;
+  readonly spec: PlanSpec;
+  readonly timeline: Timeline;
+  /** In the project's order. */
+  readonly activities: readonly Activity[];
+  /** The node of each activity, by its index. */
+  readonly nodeOfTask: Int32Array;
+  /** The activity of each node. A gate has none. */
+  readonly activityOfNode: readonly (Activity | undefined)[];
+  /** In the order of `spec.people`. */
+  readonly people: readonly Person[];
+  readonly distributionPaths: readonly Path[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+function describeNodes(activities: ReadonlyMap<string, Activity>, roster: Roster, context: Context): void {
+  const driversOf = driverFinder(context, (task) => activities.get(task.id)?.parent?.task);
+  for (const activity of activities.values()) {
+    const { task, node, role, calendar } = activity;
+    node.calendar = calendar || undefined;
+    node.work = workOf(activity, roster.labourOf(activity), driversOf(task), context);
+    node.need = needOf(activity, roster, context);
+    setDeadlines(activity, context);
+    if (role === "summary") node.kind = "span";
+    else if (role === "hammock")
+      Object.assign(node, { kind: "span", passive: true, finishNotBefore: context.timeline.now });
+    else setBounds(activity, node.need !== undefined, context);
+  }
+}
+
+const MOST_NAMED = 5;
+
+function warnOfDispatchLimits(activities: readonly Activity[], { warnings }: Context): void {
+  const warn = (code: string, affected: readonly Activity[], message: string): void => {
+    const names = affected.slice(0, MOST_NAMED).map(({ task }) => quote(task.id));
+    if (affected.length > MOST_NAMED) names.push(`${affected.length - MOST_NAMED} more`);
+    if (affected[0])
+      warnings.push(warning(code, `${message}: ${listOf(names, "and")}.`, { path: ["tasks", affected[0].index] }));
+  };
+  const late = activities.filter(({ node }) => node.asLateAsPossible);
+  warn(
+    "late-with-resources",
+    late,
+    "With people or pools, tasks marked as_late_as_possible start as early as they can",
+  );
+  const fixed = activities.filter((activity) => activity.node.need && isFixed(activity));
+  warn(
+    "fixed-with-resources",
+    fixed,
+    "A task with a fixed date goes first, but still waits if nobody or nothing is free",
+  );
+}
+
+export function compile(project: Project, options: CompileOptions = {}): CompiledPlan {
+  const context = contextOf(project, options);
+  const { config, values, timeline, distributions } = context;
+  assertRunnable(project, config);
+  const byId = activitiesOf(context);
+  const activities = [...byId.values()];
+  const roster = new Roster(context);
+  describeNodes(byId, roster, context);
+  rankNeeds(activities, context);
+  const projectRisks =
+    values === "drawn" ? riskSpecs(project.project_risks, ["project"], ["project_risks"], context) : [];
+  const drivers = driverSpecs(context);
+  if (context.problems.length > 0) refuseIn(project, context.problems);
+
+  const { sorted: nodes, places } = sortTopologically(linkedNodes(byId, context));
+  const activityOfNode = new Array<Activity | undefined>(nodes.length).fill(undefined);
+  for (const activity of activities) activityOfNode[places[activity.index] as number] = activity;
+  const plan = options.dispatch?.plan;
+  if (plan) keepPlannedOrder(nodes, (node) => activityOfNode[node]?.task.id, plan, roster);
+
+  const pools = options.resources === false ? [] : project.pools.map((pool) => pool.capacity);
+  if (pools.length + roster.people.length > 0) warnOfDispatchLimits(activities, context);
+  const spec: PlanSpec = {
+    nodes,
+    ...roster.spec(),
+    pools,
+    calendars: timeline.patternSpecs(),
+    distributions: distributions.all,
+    start: timeline.start,
+    now: timeline.now,
+    horizon: timeline.horizon,
+    projectRisks,
+    drivers,
+    correlation: values === "drawn" ? (project.project.correlation ?? 0) : 0,
+    overheadRate: hasCost(project, config) ? (project.project.overhead_rate ?? config.cost.overhead_rate) : undefined,
+    onMeans: values === "mean",
+  };
+  const { people } = roster;
+  const { warnings } = context;
+  return {
+    project,
+    spec,
+    timeline,
+    activities,
+    nodeOfTask: places,
+    activityOfNode,
+    people,
+    distributionPaths: distributions.paths,
+    warnings,
+  };
+}

@@ -1,0 +1,99 @@
+import type { CivilMoment, UncertainDate } from "@ogive/models";
+import { hasTime, hoursOf } from "@ogive/models/internal";
+import { type Activity, isUnderWay, workedUntil } from "./activity";
+import type { Context } from "./context";
+import type { MomentSpec, NodeSpec } from "./spec";
+import { streamOf } from "./streams";
+import { PROJECT_CALENDAR } from "./timeline";
+
+/** Before any date that a plan can hold. */
+const LONG_AGO = -1e8;
+
+function momentOf(
+  given: CivilMoment | UncertainDate,
+  field: "not_before" | "deadline",
+  { task, role, calendar }: Activity,
+  { timeline, values }: Context,
+): MomentSpec {
+  const date = typeof given === "string" ? given : given.date;
+  let at = timeline.at(date, field === "deadline" ? "end" : "start");
+  // A milestone stays on its bound, and at midnight it would seem to belong to the day before.
+  if (field === "not_before" && role === "milestone") at = timeline.atWork(date, "start", calendar);
+  if (typeof given === "string" || values !== "drawn") return { at };
+  return {
+    at,
+    stdDev: hoursOf(given.std_dev),
+    calendar: timeline.calendarOfSpan(given.std_dev, PROJECT_CALENDAR),
+    stream: streamOf(field, task.id),
+  };
+}
+
+export function setDeadlines(activity: Activity, context: Context): void {
+  const { task, node, actualStart } = activity;
+  if (task.deadline !== undefined) node.deadline = momentOf(task.deadline, "deadline", activity, context);
+  if (task.start_deadline !== undefined && actualStart === undefined) {
+    node.startDeadline = context.timeline.at(task.start_deadline, "end");
+  }
+}
+
+/** What holds back a start, beside links. */
+export function startBounds(activity: Activity, context: Context): Pick<NodeSpec, "notBefore" | "delay"> {
+  const { not_before: notBefore, start_delay: delay } = activity.task;
+  return {
+    notBefore: notBefore === undefined ? undefined : momentOf(notBefore, "not_before", activity, context),
+    delay: delay && [hoursOf(delay), context.timeline.calendarOfSpan(delay, activity.calendar)],
+  };
+}
+
+export function finishBound({ task, calendar }: Activity, { timeline }: Context): number | undefined {
+  const date = task.fixed_finish ?? task.finish_not_before;
+  return date === undefined ? undefined : timeline.atWork(date, "end", calendar);
+}
+
+/** A fixed date replaces a task's links. A start that has happened needs no fixing. */
+export function isFixed({ task, actualStart }: Activity): boolean {
+  return task.fixed_finish !== undefined || (task.fixed_start !== undefined && actualStart === undefined);
+}
+
+function resumption(activity: Activity, context: Context): number {
+  const { task, calendar, actualStart = 0 } = activity;
+  const { timeline } = context;
+  const resumes = task.resume === undefined ? undefined : timeline.atWork(task.resume, "start", calendar);
+  if (timeline.status === undefined) return workedUntil(activity, context);
+  return Math.max(timeline.status, resumes ?? Math.min(actualStart, timeline.status));
+}
+
+function floorOf(activity: Activity, context: Context): number | undefined {
+  const { task, calendar, role } = activity;
+  const { timeline, project } = context;
+  if (isUnderWay(activity)) return resumption(activity, context);
+  if (isFixed(activity)) {
+    const fixed = task.fixed_start === undefined ? LONG_AGO : timeline.atWork(task.fixed_start, "start", calendar);
+    return Math.max(fixed, timeline.status ?? LONG_AGO);
+  }
+  const { start_date: start, status_date: status = start } = project.project;
+  const opensTheProject = role === "milestone" && task.dependencies.length === 0;
+  return opensTheProject && !hasTime(status) ? timeline.startAfter(calendar, timeline.now) : undefined;
+}
+
+/** Sets the dates that bound a task or a milestone. A task that waits for people or pools cannot be pinned. */
+export function setBounds(activity: Activity, isDispatched: boolean, context: Context): void {
+  const { task, node, calendar, actualStart, actualFinish } = activity;
+  if (actualStart !== undefined && actualFinish !== undefined) {
+    node.pinned = [actualStart, actualFinish];
+    return;
+  }
+  node.floor = floorOf(activity, context);
+  node.finishNotBefore = finishBound(activity, context);
+  node.snaps = task.milestone === "start" || undefined;
+  if (actualStart === undefined && !isFixed(activity)) {
+    Object.assign(node, startBounds(activity, context));
+    node.asLateAsPossible = task.as_late_as_possible;
+  }
+  if (task.fixed_finish === undefined || isDispatched) return;
+  const { floor = 0, finishNotBefore: finish = 0 } = node;
+  const fixedStart =
+    task.fixed_start === undefined ? undefined : context.timeline.atWork(task.fixed_start, "start", calendar);
+  // A fixed date that the status date has overtaken cannot be kept.
+  if ((isUnderWay(activity) || floor === fixedStart) && floor <= finish) node.pinned = [floor, finish];
+}

@@ -1,0 +1,52 @@
+import { type Diagnostic, type Distribution, OgiveError } from "@ogive/models";
+import { mostLikely, type Path } from "@ogive/models/internal";
+
+/** What stands for each estimate: its whole distribution, its mean, or its most likely value. */
+export type Values = "drawn" | "mean" | "mostLikely";
+
+const NOTHING: Distribution = { kind: "fixed", value: 0 };
+
+/** A normal estimate's mean is the one stated. That no duration is negative is not meant to move it. */
+function withStatedMean(distribution: Distribution): Distribution {
+  const isPlainNormal = distribution.kind === "normal" && !distribution.low && distribution.high === undefined;
+  return isPlainNormal && distribution.mean > 0 ? { kind: "fixed", value: distribution.mean } : distribution;
+}
+
+/** The plan's distributions, each with the field that it came from. */
+export class DistributionTable {
+  readonly all: Distribution[] = [];
+  readonly paths: Path[] = [];
+  readonly #values: Values;
+  readonly #problems: Diagnostic[];
+  readonly #tabled = new Map<string, number>();
+
+  constructor(values: Values, problems: Diagnostic[]) {
+    this.#values = values;
+    this.#problems = problems;
+  }
+
+  /** Resolves an estimate. What is wrong with it joins the other problems. */
+  resolve(path: Path, resolve: () => Distribution): Distribution {
+    try {
+      return resolve();
+    } catch (error) {
+      if (!(error instanceof OgiveError)) throw error;
+      this.#problems.push(...error.diagnostics.map((diagnostic) => ({ ...diagnostic, path })));
+      return NOTHING;
+    }
+  }
+
+  add(path: Path, given: Distribution): number {
+    let distribution = given;
+    if (this.#values === "mostLikely") distribution = { kind: "fixed", value: mostLikely(given) };
+    if (this.#values === "mean") distribution = withStatedMean(given);
+    // The kernel builds a table for each of the other kinds, which equal estimates can share.
+    const isCheap = ["fixed", "uniform", "triangular"].includes(distribution.kind);
+    const key = isCheap ? undefined : JSON.stringify(distribution);
+    const known = key === undefined ? undefined : this.#tabled.get(key);
+    if (known !== undefined) return known;
+    if (key !== undefined) this.#tabled.set(key, this.all.length);
+    this.paths.push(path);
+    return this.all.push(distribution) - 1;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Dependency, LinkType } from "@ogive/models";
+import { hoursOf } from "@ogive/models/internal";
+import { type Activity, isUnderWay, workedUntil } from "./activity";
+import type { Context } from "./context";
+import type { LinkSpec } from "./spec";
+import { ELAPSED_CALENDAR, PROJECT_CALENDAR } from "./timeline";
+
+export function boundsFinish({ kind }: LinkSpec): boolean {
+  return kind === "FF" || kind === "SF";
+}
+
+function lagOf({ lag }: Dependency, from: Activity, to: Activity, { project, timeline }: Context): Partial<LinkSpec> {
+  if (!lag?.value) return {};
+  const calendars = {
+    successor: to.calendar,
+    predecessor: from.calendar,
+    project: PROJECT_CALENDAR,
+    elapsed: ELAPSED_CALENDAR,
+  };
+  const calendar = timeline.calendarOfSpan(lag, calendars[project.project.lag_calendar ?? "successor"]);
+  return lag.unit === "percent" ? { share: lag.value / 100, calendar } : { hours: hoursOf(lag), calendar };
+}
+
+/** Adjusts a link for what has already happened to its predecessor. */
+function withProgress(link: LinkSpec, from: Activity, context: Context): LinkSpec {
+  const { timeline, project } = context;
+  const { actualStart, actualFinish } = from;
+  if (actualStart === undefined || from.role === "hammock") return link;
+  const until = workedUntil(from, context);
+  // The kernel takes a percentage of the duration that is left, so the part that has passed is added here.
+  const passed = isUnderWay(from) ? timeline.hoursBetween(from.calendar, actualStart, until) : 0;
+  const hours = (link.hours ?? 0) + (link.share ?? 0) * passed;
+  const actual = link.kind === "SS" || link.kind === "SF" ? actualStart : actualFinish;
+  if (actual === undefined) return { ...link, hours };
+  if (isUnderWay(from) && project.project.out_of_sequence === "wait" && timeline.status !== undefined) {
+    // The predecessor's remaining work may itself be held up. The lag not yet used counts from when it goes on.
+    const used = Math.max(0, timeline.hoursBetween(link.calendar ?? PROJECT_CALENDAR, actualStart, timeline.status));
+    return { ...link, hours: hours - used, neverLeads: true };
+  }
+  return { ...link, hours, actual: Math.min(actual, timeline.status ?? actual) };
+}
+
+export function linkOf(dependency: Dependency, from: Activity, to: Activity, context: Context): LinkSpec {
+  const kind = dependency.type === "FS" ? undefined : dependency.type;
+  return withProgress({ from: from.index, kind, ...lagOf(dependency, from, to, context) }, from, context);
+}
+
+const REVERSED: Readonly<Record<LinkType, LinkType>> = { FS: "SF", SS: "SS", FF: "FF", SF: "FS" };
+
+/** A hammock drives nothing, so a link out of it runs the other way: the successor sets the hammock's end. */
+export function hammockLink(
+  dependency: Dependency,
+  hammock: Activity,
+  successor: Activity,
+  context: Context,
+): LinkSpec {
+  const { hours = 0, calendar } = lagOf(dependency, hammock, successor, context);
+  const kind = REVERSED[dependency.type];
+  const actual = kind === "SS" || kind === "SF" ? successor.actualStart : successor.actualFinish;
+  return { from: successor.index, kind, hours: -hours, calendar, actual };
+}

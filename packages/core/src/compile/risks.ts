@@ -1,0 +1,59 @@
+import { type Distribution, type Risk, type RiskImpact, resolveEstimate, type Task } from "@ogive/models";
+import { type Path, resolveFactor, WORK_HOURS } from "@ogive/models/internal";
+import type { Context } from "./context";
+import type { PlanSpec, RiskSpec } from "./spec";
+import { streamOf } from "./streams";
+
+function impactOf(impact: RiskImpact, { config }: Context): Distribution {
+  if (impact.type === "percentage") return { kind: "fixed", value: impact.value / 100 };
+  if (impact.type === "absolute") return { kind: "fixed", value: impact.value * WORK_HOURS[impact.unit ?? "hours"] };
+  return resolveEstimate(impact, { config });
+}
+
+/** `owner` names the task or the project, and `path` leads to the list. */
+export function riskSpecs(risks: readonly Risk[], owner: readonly string[], path: Path, context: Context): RiskSpec[] {
+  const { distributions } = context;
+  const uses = new Map<string, number>();
+  return risks.map(({ id, probability, impact, cost_impact: cost = 0 }, index) => {
+    // Two risks under one id are still two rolls.
+    const repeat = uses.get(id) ?? 0;
+    uses.set(id, repeat + 1);
+    const field = [...path, index, "impact"];
+    const size = distributions.resolve(field, () => impactOf(impact, context));
+    return {
+      stream: streamOf("risk", ...owner, id, String(repeat)),
+      probability,
+      impact: distributions.add(field, size),
+      relative: impact.type === "percentage",
+      cost,
+    };
+  });
+}
+
+export function driverSpecs({ project, config, distributions }: Context): PlanSpec["drivers"] {
+  return project.risk_drivers.map(({ id, probability, factor }, index) => {
+    const path = ["risk_drivers", index, "factor"];
+    const size = distributions.resolve(path, () => resolveFactor(factor, { config }));
+    return { stream: streamOf("driver", id), probability, factor: distributions.add(path, size) };
+  });
+}
+
+/** Finds the drivers of a task: those that name it, or a summary above it, by id or by tag. */
+export function driverFinder(
+  { project }: Context,
+  parentOf: (task: Task) => Task | undefined,
+): (task: Task) => number[] {
+  const [byId, byTag] = [new Map<string, number[]>(), new Map<string, number[]>()];
+  for (const [index, { tasks, tags }] of project.risk_drivers.entries()) {
+    for (const id of tasks) byId.set(id, [...(byId.get(id) ?? []), index]);
+    for (const tag of tags) byTag.set(tag, [...(byTag.get(tag) ?? []), index]);
+  }
+  return (task) => {
+    if (project.risk_drivers.length === 0) return [];
+    const found: number[] = [];
+    for (let named: Task | undefined = task; named; named = parentOf(named)) {
+      found.push(...(byId.get(named.id) ?? []), ...named.tags.flatMap((tag) => byTag.get(tag) ?? []));
+    }
+    return [...new Set(found)].sort((a, b) => a - b);
+  };
+}

@@ -1,0 +1,104 @@
+import type { Distribution, LinkType } from "@ogive/models";
+import type { Period } from "@ogive/models/internal";
+
+// The kernel's input. `plan/spec.rs` in ogive-kernel says what each field means.
+
+export interface PatternSpec {
+  readonly week: readonly (readonly Period[])[];
+  readonly exceptions: Readonly<Record<number, readonly Period[]>>;
+}
+
+export interface RiskSpec {
+  readonly stream: number;
+  readonly probability: number;
+  readonly impact: number;
+  readonly relative: boolean;
+  readonly cost: number;
+}
+
+export interface WorkSpec {
+  distribution?: number;
+  stream?: number;
+  factor?: number;
+  consumed?: number;
+  done?: number;
+  drivers?: readonly number[];
+  risks?: readonly RiskSpec[];
+  rate?: number;
+  fixedCost?: number;
+}
+
+export interface LinkSpec {
+  from: number;
+  kind?: LinkType;
+  hours?: number;
+  share?: number;
+  calendar?: number;
+  neverLeads?: boolean;
+  actual?: number;
+}
+
+export interface MomentSpec {
+  readonly at: number;
+  readonly stdDev?: number;
+  readonly calendar?: number;
+  readonly stream?: number;
+}
+
+export interface NeedSpec {
+  rank: number;
+  eligible?: number;
+  mostPeople: number;
+  wholeCrew?: boolean;
+  ownCalendar?: boolean;
+  demands: readonly (readonly [pool: number, units: number])[];
+  after?: number[];
+}
+
+export interface NodeSpec {
+  kind?: "task" | "gate" | "span";
+  passive?: boolean;
+  links: LinkSpec[];
+  calendar?: number;
+  work?: WorkSpec;
+  floor?: number;
+  notBefore?: MomentSpec;
+  finishNotBefore?: number;
+  delay?: readonly [hours: number, calendar: number];
+  pinned?: readonly [start: number, finish: number];
+  snaps?: boolean;
+  asLateAsPossible?: boolean;
+  deadline?: MomentSpec;
+  startDeadline?: number;
+  need?: NeedSpec;
+}
+
+export interface PersonSpec {
+  readonly stream: number;
+  readonly calendar: number;
+  readonly availability: number;
+  readonly productivity: number;
+  readonly sicknessProbability: number;
+  readonly rate: number;
+}
+
+export interface TeamSpec {
+  readonly people: readonly PersonSpec[];
+  readonly eligibleSets: readonly (readonly number[])[];
+  readonly pools: readonly number[];
+  readonly sicknessDays: number;
+}
+
+export interface PlanSpec extends Partial<TeamSpec> {
+  readonly nodes: readonly NodeSpec[];
+  readonly calendars: readonly PatternSpec[];
+  readonly distributions: readonly Distribution[];
+  readonly start: number;
+  readonly now: number;
+  readonly horizon: number;
+  readonly projectRisks: readonly RiskSpec[];
+  readonly drivers: readonly { readonly stream: number; readonly probability: number; readonly factor: number }[];
+  readonly correlation: number;
+  readonly overheadRate?: number;
+  readonly onMeans: boolean;
+}

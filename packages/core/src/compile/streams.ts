@@ -1,0 +1,18 @@
+/**
+ * The id of a stream of draws: a 53-bit hash of what the thing is and what it is called, so that no edit elsewhere in
+ * a project moves it. Changing this function changes the result of every seed.
+ */
+export function streamOf(...names: readonly string[]): number {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  for (const name of names) {
+    for (let index = 0; index <= name.length; index++) {
+      // The end of a name counts as a character that no text holds.
+      const code = index < name.length ? name.charCodeAt(index) : 0x10000;
+      low = Math.imul(low ^ code, 0x7feb352d);
+      low ^= low >>> 15;
+      high = Math.imul(high + low, 0x846ca68b);
+      high ^= high >>> 16;
+    }
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}

@@ -1,0 +1,68 @@
+import { type Config, type Project, resolveEstimate } from "@ogive/models";
+import { problem, quote } from "@ogive/models/internal";
+import { type Activity, isUnderWay } from "./activity";
+import type { Context } from "./context";
+import { riskSpecs } from "./risks";
+import type { WorkSpec } from "./spec";
+import { streamOf } from "./streams";
+
+/** What the people on a task, or nobody in particular, have put in and charge. */
+export interface Labour {
+  readonly doneHours: number;
+  readonly rate: number;
+}
+
+export function defaultRate({ project, config }: Pick<Context, "project" | "config">): number | undefined {
+  return project.project.default_hourly_rate ?? config.cost.default_hourly_rate;
+}
+
+export function hasCost(project: Project, config: Config): boolean {
+  const risks = [project.project_risks, ...project.tasks.map((task) => task.risks)];
+  return (
+    defaultRate({ project, config }) !== undefined ||
+    project.resources.some((person) => person.hourly_rate !== undefined) ||
+    project.tasks.some((task) => task.fixed_cost !== undefined) ||
+    risks.some((list) => list.some((risk) => risk.cost_impact !== undefined))
+  );
+}
+
+function requireStatusDate({ task, index }: Activity, field: string, { timeline, problems }: Context): void {
+  if (timeline.status !== undefined || task.resume !== undefined) return;
+  const message = `Task ${quote(task.id)} has ${field}, but nothing says as of when.`;
+  const hint = "Set project.status_date, or pass --as-of.";
+  problems.push(problem("missing-status-date", message, { path: ["tasks", index, field], hint }));
+}
+
+/** The draw from which the work left comes. */
+function workLeft(activity: Activity, doneHours: number, context: Context): WorkSpec {
+  const { task, index, estimate, factor } = activity;
+  const { distributions } = context;
+  const { remaining, percent_complete: percent } = task;
+  if (remaining) {
+    if (isUnderWay(activity)) requireStatusDate(activity, "remaining", context);
+    const path = ["tasks", index, "remaining"];
+    const left = distributions.resolve(path, () => resolveEstimate(remaining, context));
+    return { distribution: distributions.add(path, left), factor };
+  }
+  const distribution = estimate && distributions.add(["tasks", index, "estimate"], estimate);
+  if (!isUnderWay(activity)) return { distribution, factor };
+  if (percent === undefined) return { distribution, factor, consumed: doneHours };
+  requireStatusDate(activity, "percent_complete", context);
+  return { distribution, factor: factor * (1 - percent / 100) };
+}
+
+export function workOf(activity: Activity, labour: Labour, drivers: readonly number[], context: Context): WorkSpec {
+  const { task, index, role } = activity;
+  const isOpen = activity.actualFinish === undefined && (role === "work" || role === "milestone");
+  const work = isOpen ? workLeft(activity, labour.doneHours, context) : {};
+  // The plan crosses the binding as text, so defaults are left out.
+  if (work.factor === 1) work.factor = undefined;
+  work.done = labour.doneHours || undefined;
+  work.rate = labour.rate || undefined;
+  work.fixedCost = task.fixed_cost;
+  if (!isOpen || context.values === "mostLikely") return work;
+  work.stream = streamOf("task", task.id);
+  if (drivers.length > 0) work.drivers = drivers;
+  if (task.risks.length > 0) work.risks = riskSpecs(task.risks, ["task", task.id], ["tasks", index, "risks"], context);
+  return work;
+}

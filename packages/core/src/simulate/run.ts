@@ -1,0 +1,131 @@
+import type { Diagnostic } from "@ogive/models";
+import { CLOCK_TOLERANCE_HOURS, finishDateOf, locatedIn, quote, startDateOf, warning } from "@ogive/models/internal";
+import type { Activity } from "../compile/activity";
+import type { CompiledPlan } from "../compile/compile";
+import type { Dispatch } from "../options";
+import type { ResourceLoad, ResourceUse, SimulationResults, TaskResult, TaskSamples, TimeSpread } from "../results";
+import { figuresOf, releaseOf, type Times } from "./figures";
+import type { ForecastOutput, ForecastRequest } from "./kernel";
+
+type Kept = "iterations" | "seed" | "sampling" | "warnings" | "tasks" | "taskLevels" | "criticalPaths";
+
+/** One run as plain data. Saved runs hold it, so a new field must be optional. */
+export interface Run
+  extends Pick<SimulationResults, Kept | "peakParallelTasks" | "examined" | "resourceUse" | "dispatch"> {
+  readonly durations: Float64Array;
+  readonly efforts: Float64Array;
+  readonly costs?: Float64Array;
+  /** Finish instants. Absent where they follow from the durations and the project calendar. */
+  readonly finishes?: Float64Array;
+}
+
+function samplesOf(node: number, { samples }: ForecastOutput): TaskSamples | undefined {
+  const [effort, start, finish, latestStart, totalFloat, cost] = samples.slice(6 * node, 6 * node + 6);
+  if (!effort || !start || !finish || !latestStart || !totalFloat) return undefined;
+  return { effort, start, finish, latestStart, totalFloat, cost: cost?.length ? cost : undefined };
+}
+
+function withDates({ mean, stdDev, percentiles, instants }: Times, dateOf: (instant: number) => string): TimeSpread {
+  return { mean, stdDev, percentiles, dates: instants.map(dateOf) };
+}
+
+function taskResult(
+  activity: Activity,
+  plan: CompiledPlan,
+  request: ForecastRequest,
+  output: ForecastOutput,
+): TaskResult {
+  const figures = figuresOf(activity, plan, request, output);
+  const { task, node, index, actualStart, actualFinish } = activity;
+  const released = releaseOf(activity, plan) + 2 * CLOCK_TOLERANCE_HOURS;
+  const hasCost = plan.spec.overheadRate !== undefined;
+  const hasCostDetail = hasCost && request.detail === "full";
+  const samples = samplesOf(plan.nodeOfTask[index] as number, output);
+  if (actualStart !== undefined) samples?.start.fill(figures.start.mean);
+  if (actualFinish !== undefined) samples?.latestStart.fill(figures.start.mean);
+  if (actualFinish !== undefined) samples?.totalFloat.fill(0);
+  return {
+    id: task.id,
+    effort: { mean: figures.effort.mean, stdDev: figures.effort.stdDev },
+    start: withDates(figures.start, startDateOf),
+    finish: withDates(figures.finish, (instant) => finishDateOf(Math.max(instant, released))),
+    latestStart: withDates(figures.latestStart, startDateOf),
+    totalFloat: figures.totalFloat,
+    slack: figures.slack,
+    criticality: figures.criticality,
+    sensitivity: figures.sensitivity,
+    riskTriggerRate: figures.riskTriggerRate,
+    meanRiskHours: figures.meanRiskHours,
+    deadlineProbability: node.deadline || node.startDeadline !== undefined ? figures.onTime : undefined,
+    waitHours: figures.waitHours,
+    meanCost: hasCost ? figures.meanCost : undefined,
+    costPercentiles: hasCostDetail ? { p50: figures.costP50, p90: figures.costP90 } : undefined,
+    costSensitivity: hasCostDetail ? figures.costSensitivity : undefined,
+    samples,
+  };
+}
+
+function resourceUse(
+  { people, project, spec }: CompiledPlan,
+  tasks: readonly TaskResult[],
+  output: ForecastOutput,
+): ResourceUse | undefined {
+  if (people.length === 0 && !spec.pools?.length) return undefined;
+  const load = (name: string, place: number): ResourceLoad => {
+    const [busyHours = 0, utilization = 0, waitHours = 0, criticalWaitHours = 0] = output.loads.slice(
+      4 * place,
+      4 * place + 4,
+    );
+    return { name, busyHours, utilization, waitHours, criticalWaitHours };
+  };
+  return {
+    waitHours: tasks.reduce((sum, task) => sum + task.waitHours, 0),
+    utilization: output.utilization,
+    calendarDelayHours: output.standstillHours,
+    people: people.map(({ name }, place) => load(name, place)),
+    pools: project.pools.map(({ id }, place) => load(id, people.length + place)),
+  };
+}
+
+export function warningsOf(plan: CompiledPlan, output: ForecastOutput): Diagnostic[] {
+  const overrun = output.overrun.flatMap((node) => plan.activityOfNode[node] ?? []);
+  const warnings = overrun.map(({ task, index }) =>
+    warning(
+      "past-estimate",
+      `Task ${quote(task.id)} has outlasted its estimate, so a tenth of the time spent is taken to remain.`,
+      { path: ["tasks", index], hint: "Give it a remaining estimate." },
+    ),
+  );
+  return locatedIn(plan.project, [...plan.warnings, ...warnings]);
+}
+
+/** Puts names and dates on the kernel's numbers. */
+export function runOf(plan: CompiledPlan, request: ForecastRequest, output: ForecastOutput, dispatch: Dispatch): Run {
+  const { iterations, seed, detail } = request;
+  const tasks =
+    detail === "totals" ? [] : plan.activities.map((activity) => taskResult(activity, plan, request, output));
+  const [finishPercentiles, otherPercentiles, sensitivity, costSensitivity, peakParallelTasks] = output.examined;
+  const { finishes } = output;
+  for (let index = 0; index < finishes.length; index++) (finishes[index] as number) += plan.timeline.origin;
+  return {
+    iterations,
+    seed,
+    sampling: request.latinHypercube ? "lhs" : "random",
+    warnings: warningsOf(plan, output),
+    durations: output.durations,
+    efforts: output.efforts,
+    costs: output.costs.length > 0 ? output.costs : undefined,
+    finishes: finishes.length > 0 ? finishes : undefined,
+    tasks,
+    taskLevels: request.levels,
+    criticalPaths: output.criticalPaths.map(({ nodes, count }) => ({
+      tasks: Array.from(nodes, (node) => plan.activityOfNode[node]?.task.id ?? ""),
+      count,
+      frequency: count / iterations,
+    })),
+    peakParallelTasks: output.peakParallelTasks,
+    examined: { finishPercentiles, otherPercentiles, sensitivity, costSensitivity, peakParallelTasks },
+    resourceUse: detail === "totals" ? undefined : resourceUse(plan, tasks, output),
+    dispatch,
+  };
+}

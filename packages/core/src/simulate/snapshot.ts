@@ -1,0 +1,108 @@
+import type { CivilMoment, Config, Project } from "@ogive/models";
+import {
+  CLOCK_TOLERANCE_HOURS,
+  countAtMost,
+  finishDateOf,
+  instantOf,
+  once,
+  WorkCalendar,
+  workPattern,
+} from "@ogive/models/internal";
+import type { DispatchComparison, SimulationResults } from "../results";
+import type { Run } from "./run";
+import { samplesOf } from "./samples";
+
+/** The run that lost a comparison of two ways of handing out work. */
+export interface Rival {
+  readonly run: Run;
+  readonly kept: DispatchComparison["kept"];
+  /** Present for two-pass scheduling; otherwise the alternative is the optimised plan. */
+  readonly pass1Iterations?: number;
+}
+
+/** Results as plain data, maps and typed arrays, fit to be stored or sent to a worker. */
+export interface ResultsSnapshot {
+  readonly project: Project;
+  readonly config: Config;
+  readonly run: Run;
+  readonly rival?: Rival;
+}
+
+const snapshots = new WeakMap<SimulationResults, ResultsSnapshot>();
+
+export function snapshotResults(results: SimulationResults): ResultsSnapshot {
+  const snapshot = snapshots.get(results);
+  if (!snapshot) throw new TypeError("Only results from simulate or restoreResults have a snapshot.");
+  return snapshot;
+}
+
+function comparisons({
+  project,
+  config,
+  run,
+  rival,
+}: ResultsSnapshot): Pick<SimulationResults, "twoPass" | "optimization"> {
+  if (!rival) return {};
+  const { kept, pass1Iterations } = rival;
+  const [winner, loser] = [
+    restoreResults({ project, config, run }),
+    restoreResults({ project, config, run: rival.run }),
+  ];
+  const comparison =
+    kept === "greedy" ? { greedy: winner, alternative: loser, kept } : { greedy: loser, alternative: winner, kept };
+  if (pass1Iterations === undefined) return { optimization: comparison };
+  return {
+    twoPass: { ...comparison, pass1Iterations, criticality: comparison.alternative.dispatch.weights ?? new Map() },
+  };
+}
+
+export function restoreResults(snapshot: ResultsSnapshot): SimulationResults {
+  const { project, config } = snapshot;
+  const { finishes: instants, costs, ...run } = snapshot.run;
+  const calendar = new WorkCalendar(workPattern(project));
+  const start = instantOf(project.project.start_date);
+  const durations = samplesOf(run.durations);
+  const finishes = instants && samplesOf(instants);
+
+  const instantAfter = (hours: number): number =>
+    hours > CLOCK_TOLERANCE_HOURS ? calendar.finishAfter(start, hours) : calendar.startAfter(start);
+  const dateOf = (instant: number): string => finishDateOf(Math.max(instant, start + 2 * CLOCK_TOLERANCE_HOURS));
+  const hoursUntil = (moment: CivilMoment): number => calendar.hoursBetween(start, instantOf(moment, "end"));
+
+  // Work on another calendar can end while the project's stands still, which working hours alone would not show.
+  const finishInstant = (level: number): number => {
+    const byHours = instantAfter(durations.percentile(level));
+    if (!finishes) return byHours;
+    const position = ((run.iterations - 1) * level) / 100;
+    const [below = byHours, above = byHours] = [Math.floor, Math.ceil].map(
+      (round) => finishes.sorted()[round(position)],
+    );
+    return Math.min(Math.max(byHours, below), above);
+  };
+  const countBy = (moment: CivilMoment): number => {
+    const limit = instantOf(moment, "end");
+    if (finishes) return countAtMost(finishes.sorted(), limit + CLOCK_TOLERANCE_HOURS);
+    return limit < instantAfter(0) ? 0 : countAtMost(durations.sorted(), hoursUntil(moment) + CLOCK_TOLERANCE_HOURS);
+  };
+
+  const results: SimulationResults = {
+    ...run,
+    ...comparisons(snapshot),
+    project,
+    config,
+    hoursPerDay: calendar.hoursPerDay,
+    durations,
+    efforts: samplesOf(run.efforts),
+    costs: costs && samplesOf(costs),
+    finishInstants: once(() => instants ?? run.durations.map(instantAfter)),
+    percentile: durations.percentile,
+    finishInstant,
+    deliveryDate: (level) => dateOf(finishInstant(level)),
+    probabilityBy: (moment) => countBy(moment) / run.iterations,
+    dateAfter: (hours) => dateOf(instantAfter(hours)),
+    hoursUntil,
+    workingDays: (hours) => Math.max(0, Math.ceil((hours - CLOCK_TOLERANCE_HOURS) / calendar.hoursPerDay)),
+  };
+  snapshots.set(results, snapshot);
+  return results;
+}
