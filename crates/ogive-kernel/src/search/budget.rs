@@ -1,7 +1,9 @@
+use serde::Deserialize;
 use std::time::Instant;
 
 /// When the search gives up on reaching the lower bound.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Budget {
     Seconds(f64),
     /// Schedules generated. The clock then decides nothing, so a seed repeats the search exactly.

@@ -8,9 +8,8 @@ use super::budget::Meter;
 use super::dice::Dice;
 use super::population::{Candidate, cull, spread};
 use super::precedence::Precedence;
-
-/// Makespans closer than this, in hours or periods, are the same.
-pub const TIE: f64 = 1e-7;
+use crate::calendar::TOLERANCE;
+use crate::parallel::Control;
 
 const FOUNDERS: usize = 8;
 const TOURNAMENT: usize = 3;
@@ -24,18 +23,19 @@ pub trait Problem: Sync {
     /// What is decided for a job besides its place in the list.
     type Choice: Copy + Send + Sync;
     /// One thread's working memory.
-    type Bench: Send;
+    type Bench<'a>: Send where Self: 'a;
 
     fn precedence(&self) -> &Precedence;
     /// For each job, the least time from its start to the project's finish.
     fn urgency(&self) -> &[f64];
-    fn bench(&self) -> Self::Bench;
+    fn bench(&self) -> Self::Bench<'_>;
     /// Builds and improves a schedule, and counts the schedules generated on the way.
-    fn build(&self, draft: Draft<Self::Choice>, dice: &mut Dice, bench: &mut Self::Bench) -> Built<Self::Choice>;
+    fn build(&self, draft: Draft<Self::Choice>, dice: &mut Dice, bench: &mut Self::Bench<'_>) -> Built<Self::Choice>;
 }
 
 pub type Built<Choice> = (Candidate<Choice>, u64);
 
+#[derive(Clone)]
 pub struct Draft<Choice> {
     pub list: Vec<u32>,
     /// Empty when all is still open.
@@ -46,10 +46,9 @@ pub struct Draft<Choice> {
 
 pub struct Goal<'a> {
     pub seed: u64,
+    /// The search stops at this cost.
     pub lower_bound: f64,
-    /// Hears the share of the budget spent and the best makespan.
-    pub report: &'a (dyn Fn(f64, f64) + Sync),
-    pub cancelled: &'a (dyn Fn() -> bool + Sync),
+    pub control: &'a Control,
 }
 
 /// The shortest schedule found, on the current rayon pool. `known` is a schedule to start from.
@@ -60,9 +59,9 @@ pub fn evolve<P: Problem>(problem: &P, known: Draft<P::Choice>, goal: &Goal, met
     meter.schedules += schedules;
     let mut members = vec![first];
     let is_over = |members: &[Candidate<P::Choice>], meter: &Meter| {
-        let best = members.iter().map(|member| member.makespan).fold(f64::INFINITY, f64::min);
-        (goal.report)(meter.spent().min(1.0), best);
-        best <= goal.lower_bound + TIE || meter.spent() >= 1.0 || (goal.cancelled)()
+        let best = members.iter().map(|member| member.cost).fold(f64::INFINITY, f64::min);
+        goal.control.report(meter.spent());
+        best <= goal.lower_bound + TOLERANCE || meter.spent() >= 1.0 || goal.control.check().is_err()
     };
 
     while members.len() < population_size(meter) && !is_over(&members, meter) {
@@ -88,7 +87,7 @@ fn population_size(meter: &Meter) -> usize {
 struct Nursery<'a, P: Problem> {
     problem: &'a P,
     goal: &'a Goal<'a>,
-    benches: Vec<P::Bench>,
+    benches: Vec<P::Bench<'a>>,
     born: u64,
 }
 
@@ -101,9 +100,9 @@ impl<P: Problem> Nursery<'_, P> {
         draft: impl Fn(usize, &mut Dice) -> Draft<P::Choice> + Sync,
     ) -> Vec<Candidate<P::Choice>> {
         let (problem, goal, born, next) = (self.problem, self.goal, self.born, AtomicUsize::new(0));
-        let work = |bench: &mut P::Bench| {
+        let work = |bench: &mut P::Bench<'_>| {
             std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-                .take_while(|&index| index < count && !meter.out_of_time() && !(goal.cancelled)())
+                .take_while(|&index| index < count && !meter.out_of_time() && goal.control.check().is_ok())
                 .map(|index| {
                     let mut dice = Dice::keyed(goal.seed, born + index as u64);
                     (index, problem.build(draft(index, &mut dice), &mut dice, bench))
@@ -121,7 +120,7 @@ impl<P: Problem> Nursery<'_, P> {
 /// The most urgent job first: `by_rule` exactly, else blurred by a random amount.
 fn founder<P: Problem>(problem: &P, by_rule: bool, dice: &mut Dice) -> Draft<P::Choice> {
     let urgency = problem.urgency();
-    let longest = urgency.iter().copied().fold(TIE, f64::max);
+    let longest = urgency.iter().copied().fold(TOLERANCE, f64::max);
     let blur = if by_rule { 0.0 } else { dice.share() };
     let list = problem.precedence().list_by(|job| ((blur * dice.share() - urgency[job] / longest) * 1e12) as i64);
     Draft { list, choices: Vec::new(), bred: false }
@@ -130,7 +129,7 @@ fn founder<P: Problem>(problem: &P, by_rule: bool, dice: &mut Dice) -> Draft<P::
 /// Two-point crossover: one parent orders a stretch of the project, the other what comes before and after.
 fn child<Choice: Copy>(members: &[Candidate<Choice>], index: usize, dice: &mut Dice) -> Draft<Choice> {
     let entrants = (0..TOURNAMENT).map(|_| &members[dice.below(members.len())]);
-    let mate = entrants.min_by(|a, b| a.makespan.total_cmp(&b.makespan)).unwrap_or(&members[index]);
+    let mate = entrants.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or(&members[index]);
     let (outer, inner) = if dice.chance(0.5) { (&members[index], mate) } else { (mate, &members[index]) };
     let jobs = outer.list.len();
     let length = ((0.25 + 0.5 * dice.share()) * jobs as f64) as usize;

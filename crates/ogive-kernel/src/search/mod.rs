@@ -1,1 +1,84 @@
-//! The search engine.
+//! The search for the order and the assignment that finish soonest on mean values.
+
+mod budget;
+mod crews;
+mod dice;
+mod evolve;
+mod periods;
+mod population;
+mod precedence;
+mod relaxation;
+
+pub use budget::Budget;
+
+use crate::calendar::TOLERANCE;
+use crate::dispatch::{Crew, Dispatcher, Schedule};
+use crate::error::{Error, Result, ensure};
+use crate::parallel::Executor;
+use crate::plan::{Plan, Team};
+use budget::Meter;
+use crews::{Crews, Timing};
+use evolve::{Goal, evolve};
+use periods::Periods;
+use serde::Deserialize;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Request {
+    pub seed: u64,
+    pub budget: Budget,
+    /// Nodes that must not be put off, such as work under way. They come first, with the people that greedy dispatch
+    /// gives them, unless they have to wait for other work.
+    pub committed: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Assignment {
+    pub node: usize,
+    pub crew: Crew,
+    /// Instants.
+    pub start: f64,
+    pub finish: f64,
+}
+
+pub struct Outcome {
+    /// Every node that takes people or pools, in order of start and after its predecessors.
+    pub assignments: Vec<Assignment>,
+    /// No plan finishes in fewer working hours from the project's start.
+    pub lower_bound_hours: f64,
+    pub schedules: u64,
+}
+
+pub fn search(plan: &Plan, request: &Request, executor: &Executor) -> Result<Outcome> {
+    let mut meter = Meter::start(request.budget);
+    let team = plan.team.as_ref().ok_or(Error::Malformed { reason: "no people or pools to search over".to_owned() })?;
+    ensure(request.committed.iter().all(|&node| node < plan.nodes.len()), "a committed node does not exist")?;
+    let timing = Timing::new(plan, team);
+    let greedy = dispatch_greedily(plan, team, &timing.work)?;
+    let problem = Crews::new(timing, &greedy, &request.committed);
+    let mut known = problem.draft_of(&greedy);
+    let mut lower_bound = problem.lower_bound(greedy.finish);
+    let goal = |lower_bound| Goal { seed: request.seed, lower_bound, control: &executor.control };
+
+    executor.install(|| match Periods::of(&problem) {
+        Some((periods, hours)) => {
+            let bound = periods.lower_bound(((greedy.finish - plan.now) / hours + TOLERANCE) as u32);
+            lower_bound = lower_bound.max(plan.now + f64::from(bound) * hours);
+            known.list = periods.search(std::mem::take(&mut known.list), &goal(bound.into()), &mut meter);
+        }
+        None => {
+            let best = evolve(&problem, known.clone(), &goal(problem.least_cost(lower_bound)), &mut meter);
+            (known.list, known.choices) = (best.list, best.choices);
+        }
+    });
+    executor.control.check()?;
+    let lower_bound_hours = plan.hours(lower_bound.min(greedy.finish));
+    Ok(Outcome { assignments: problem.assignments(known), lower_bound_hours, schedules: meter.schedules })
+}
+
+fn dispatch_greedily(plan: &Plan, team: &Team, work: &[f64]) -> Result<Schedule> {
+    let mut dispatcher = Dispatcher::new(plan, team);
+    dispatcher.schedule.nodes.iter_mut().zip(work).for_each(|(placement, &work)| placement.work = work);
+    dispatcher.run()?;
+    Ok(dispatcher.schedule)
+}

@@ -8,7 +8,8 @@ pub struct Candidate<Choice> {
     pub list: Vec<u32>,
     /// By job. Empty where there is nothing to choose.
     pub choices: Vec<Choice>,
-    pub makespan: f64,
+    /// What the search lowers: the finish, in periods or as a time.
+    pub cost: f64,
     /// Each job's start on a scale that is the same for the whole search.
     pub outline: Vec<u16>,
 }
@@ -29,7 +30,7 @@ pub fn spread<Choice>(members: &[Candidate<Choice>]) -> f64 {
 /// Keeps `size` members, shortest first. Later ones win ties, which lets the search drift across a plateau.
 pub fn cull<Choice>(members: &mut Vec<Candidate<Choice>>, size: usize, apart: f64) {
     members.reverse();
-    members.sort_by(|a, b| a.makespan.total_cmp(&b.makespan));
+    members.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     let mut kept: Vec<Candidate<Choice>> = Vec::with_capacity(2 * size);
     let mut crowded = Vec::new();
     for member in members.drain(..) {

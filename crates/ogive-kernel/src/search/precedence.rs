@@ -4,47 +4,28 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::dice::Dice;
-
-/// Lists of jobs, one a job, stored end to end.
-pub struct Adjacency {
-    ends: Vec<u32>,
-    jobs: Vec<u32>,
-}
-
-impl Adjacency {
-    fn new(lists: &[Vec<u32>]) -> Self {
-        let mut ends = vec![0];
-        for list in lists {
-            ends.push(ends[ends.len() - 1] + list.len() as u32);
-        }
-        Self { ends, jobs: lists.concat() }
-    }
-
-    #[inline]
-    pub fn of(&self, job: usize) -> &[u32] {
-        &self.jobs[self.ends[job] as usize..self.ends[job + 1] as usize]
-    }
-}
+use crate::plan::Adjacency;
 
 /// A graph whose jobs are numbered in topological order.
 pub struct Precedence {
-    pub before: Adjacency,
-    pub after: Adjacency,
+    pub before: Adjacency<u32>,
+    pub after: Adjacency<u32>,
+    jobs: usize,
 }
 
 impl Precedence {
-    pub fn new(predecessors: &[Vec<u32>]) -> Self {
+    pub fn new(predecessors: Vec<Vec<u32>>) -> Self {
         let mut successors = vec![Vec::new(); predecessors.len()];
         for (job, list) in predecessors.iter().enumerate() {
             for &predecessor in list {
                 successors[predecessor as usize].push(job as u32);
             }
         }
-        Self { before: Adjacency::new(predecessors), after: Adjacency::new(&successors) }
+        Self { jobs: predecessors.len(), before: Adjacency::new(predecessors), after: Adjacency::new(successors) }
     }
 
     pub fn jobs(&self) -> usize {
-        self.before.ends.len() - 1
+        self.jobs
     }
 
     /// The list that always takes the lowest key among the jobs whose predecessors are listed.
@@ -63,6 +44,14 @@ impl Precedence {
             }
         }
         list
+    }
+
+    /// Sorts a list, except that no job passes one that `hold`s it. `keys` is working memory, one a job.
+    pub fn sort(list: &mut [u32], hold: &Adjacency<u32>, key: impl Fn(usize) -> f64, keys: &mut [f64]) {
+        for job in list.iter().map(|&job| job as usize) {
+            keys[job] = hold.of(job).iter().map(|&other| keys[other as usize]).fold(key(job), f64::max);
+        }
+        list.sort_by(|&a, &b| keys[a as usize].total_cmp(&keys[b as usize]));
     }
 
     /// Moves the job at `from` to a random place between its last predecessor and its first successor.

@@ -1,14 +1,13 @@
 //! The lower bound of a problem in whole periods.
 
-use super::super::precedence::Adjacency;
-use super::super::relaxation::{Load, load_bound, pool_shares};
+use crate::plan::Adjacency;
+use crate::search::relaxation::{Load, load_bound, pool_shares};
 use super::Periods;
 
 /// Reasoning on pairs of jobs costs their square, so larger plans get the bounds from loads alone.
 const MOST_PAIRED_JOBS: usize = 400;
 
-/// No schedule is shorter. `known` is the makespan of one that exists.
-pub fn lower_bound(problem: &Periods, known: u32) -> u32 {
+pub(super) fn lower_bound(problem: &Periods, known: u32) -> u32 {
     let jobs = problem.durations.len();
     let (heads, tails) = (problem.heads(), problem.tails());
     let load = |job: usize, share: f64| Load {
@@ -84,7 +83,7 @@ impl Pairs {
 }
 
 /// For each job, which jobs lead to it.
-fn ancestry(before: &Adjacency, jobs: usize) -> Vec<Vec<bool>> {
+fn ancestry(before: &Adjacency<u32>, jobs: usize) -> Vec<Vec<bool>> {
     let mut rows: Vec<Vec<bool>> = Vec::with_capacity(jobs);
     for job in 0..jobs {
         let mut row = vec![false; jobs];
@@ -99,7 +98,7 @@ fn ancestry(before: &Adjacency, jobs: usize) -> Vec<Vec<bool>> {
 
 /// The starts that each job can still take under a trial makespan.
 struct Windows<'a> {
-    problem: &'a Periods,
+    problem: &'a Periods<'a>,
     earliest: Vec<i64>,
     latest: Vec<i64>,
 }

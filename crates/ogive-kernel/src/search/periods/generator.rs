@@ -1,6 +1,6 @@
 //! The serial schedule generator on whole periods.
 
-use super::super::precedence::Adjacency;
+use crate::plan::Adjacency;
 
 /// The units of every pool in one value. Each pool has a field with a guard bit on top, so one subtraction takes a
 /// demand from all pools, and a guard bit that is gone shows which had too little.
@@ -44,7 +44,7 @@ impl<const WORDS: usize> Generator<WORDS> {
 
     /// Puts each job of the list in the first periods that have room after the jobs that `hold` it, and gives the
     /// makespan. Held by successors, it builds the schedule from the end, with time running backwards.
-    pub fn generate(&self, list: &[u32], hold: &Adjacency, bench: &mut Bench<WORDS>) -> u32 {
+    pub fn generate(&self, list: &[u32], hold: &Adjacency<u32>, bench: &mut Bench<WORDS>) -> u32 {
         let Bench { free, finishes, .. } = bench;
         let mut makespan = 0;
         for &job in list {

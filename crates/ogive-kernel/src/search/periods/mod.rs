@@ -4,33 +4,69 @@
 mod bound;
 mod generator;
 
-pub use bound::lower_bound;
 use generator::{Bench, Generator, Units};
 
 use super::budget::Meter;
+use super::crews::Crews;
 use super::dice::Dice;
 use super::evolve::{Built, Draft, Goal, Problem, evolve};
 use super::population::Candidate;
 use super::precedence::Precedence;
+use crate::calendar::TOLERANCE;
 
 /// Periods that a job lasts on average, beyond which stepping through them is slower than the general generator.
 const LONGEST_MEAN_DURATION: u64 = 100;
 const MOST_WORDS: usize = 8;
 const MOST_SHIFTS: usize = 6;
 
-pub struct Periods {
-    pub durations: Vec<u32>,
+pub struct Periods<'a> {
+    durations: Vec<u32>,
     /// By job, then by pool. None exceeds its capacity.
-    pub demands: Vec<Vec<u32>>,
-    pub capacities: Vec<u32>,
-    pub precedence: Precedence,
+    demands: Vec<Vec<u32>>,
+    capacities: Vec<u32>,
+    precedence: &'a Precedence,
 }
 
-impl Periods {
-    /// Whether the problem fits the packed generator.
-    pub fn is_compact(&self) -> bool {
-        let total: u64 = self.durations.iter().map(|&duration| u64::from(duration)).sum();
-        total <= LONGEST_MEAN_DURATION * self.durations.len() as u64 && self.words() <= MOST_WORDS
+fn whole(value: f64) -> Option<u32> {
+    ((value - value.round()).abs() < TOLERANCE && (0.0..1e9).contains(&value)).then(|| value.round() as u32)
+}
+
+fn common_divisor(a: u32, b: u32) -> u32 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
+}
+
+impl<'a> Periods<'a> {
+    /// The problem in whole periods, and the hours in a period, if it has that shape and fits the packed generator.
+    pub fn of(problem: &'a Crews) -> Option<(Self, f64)> {
+        let (plan, team) = (problem.timing.plan, problem.timing.team);
+        let is_classic = team.people.is_empty() && problem.prelude.is_empty() && !plan.has_deadlines;
+        if !is_classic || !plan.traits.iter().all(|traits| traits.plain) || team.pools.len() > 32 * MOST_WORDS {
+            return None;
+        }
+        let minutes: Vec<u32> = problem.timing.work.iter().map(|hours| whole(hours * 60.0)).collect::<Option<_>>()?;
+        let period = minutes.iter().copied().fold(0, common_divisor).max(1);
+        let demands_of = |job: usize| {
+            let mut demands = vec![0; team.pools.len()];
+            for &(pool, units) in problem.demands(job) {
+                // A job of no length has no period in which to hold anything.
+                demands[pool] = whole(units).filter(|&units| units == 0 || minutes[job] > 0)?;
+            }
+            Some(demands)
+        };
+        let periods = Self {
+            durations: minutes.iter().map(|minutes| minutes / period).collect(),
+            demands: (0..minutes.len()).map(demands_of).collect::<Option<_>>()?,
+            capacities: team.pools.iter().map(|&capacity| whole(capacity)).collect::<Option<_>>()?,
+            precedence: &problem.precedence,
+        };
+        let total: u64 = periods.durations.iter().map(|&duration| u64::from(duration)).sum();
+        let is_compact = total <= LONGEST_MEAN_DURATION * minutes.len() as u64 && periods.words() <= MOST_WORDS;
+        is_compact.then(|| (periods, f64::from(period) / 60.0))
+    }
+
+    /// No schedule has fewer periods. `known` is the makespan of one that exists.
+    pub fn lower_bound(&self, known: u32) -> u32 {
+        bound::lower_bound(self, known)
     }
 
     /// The list of the shortest schedule found, which is no longer than that of the `known` list.
@@ -104,13 +140,13 @@ impl<'a, const WORDS: usize> Packed<'a, WORDS> {
         };
         let urgency = problem.tails().iter().zip(&problem.durations).map(|(tail, own)| f64::from(tail + own)).collect();
         let coarseness = u16::BITS.saturating_sub(problem.durations.iter().sum::<u32>().leading_zeros());
-        Self { precedence: &problem.precedence, generator, urgency, coarseness }
+        Self { precedence: problem.precedence, generator, urgency, coarseness }
     }
 }
 
 impl<const WORDS: usize> Problem for Packed<'_, WORDS> {
     type Choice = ();
-    type Bench = Bench<WORDS>;
+    type Bench<'a> = Bench<WORDS> where Self: 'a;
 
     fn precedence(&self) -> &Precedence {
         self.precedence
@@ -120,14 +156,14 @@ impl<const WORDS: usize> Problem for Packed<'_, WORDS> {
         &self.urgency
     }
 
-    fn bench(&self) -> Self::Bench {
+    fn bench(&self) -> Bench<WORDS> {
         self.generator.bench()
     }
 
     /// Forward-backward improvement: packing the jobs against the end and then against the start again closes gaps, and
     /// never lengthens a schedule. Half of the children are first built from the end, which finds other schedules.
-    fn build(&self, Draft { mut list, bred, .. }: Draft<()>, dice: &mut Dice, bench: &mut Self::Bench) -> Built<()> {
-        let Precedence { before, after } = self.precedence;
+    fn build(&self, Draft { mut list, bred, .. }: Draft<()>, dice: &mut Dice, bench: &mut Bench<WORDS>) -> Built<()> {
+        let Precedence { before, after, .. } = self.precedence;
         for _ in 0..if bred { dice.below(MOST_SHIFTS + 1) } else { 0 } {
             let from = dice.below(list.len());
             self.precedence.shift(&mut list, from, dice);
@@ -150,6 +186,6 @@ impl<const WORDS: usize> Problem for Packed<'_, WORDS> {
         bench.finishes.iter_mut().zip(&self.generator.durations).for_each(|(time, own)| *time = makespan + own - *time);
         list.reverse();
         bench.sort_by_falling_finish(&mut list, makespan);
-        (Candidate { list, choices: Vec::new(), makespan: makespan.into(), outline }, passes.len() as u64 + 1)
+        (Candidate { list, choices: Vec::new(), cost: makespan.into(), outline }, passes.len() as u64 + 1)
     }
 }
