@@ -24,9 +24,13 @@ pub fn search(run: &Run, plan: String, request: String) -> AsyncTask<Job<SearchO
     run.spawn(move |executor| {
         let (spec, request): (_, Request) = (from_json(&plan)?, from_json(&request)?);
         let outcome = search::search(&executor.install(|| Plan::new(spec))?, &request, executor)?;
-        let assignments = outcome.assignments.iter().map(|&search::Assignment { node, crew, start, finish }| {
-            Assignment { node: node as u32, people: crew.members().map(|person| person as u32).collect(), start, finish }
-        });
+        let assignments =
+            outcome.assignments.iter().map(|&search::Assignment { node, crew, start, finish }| Assignment {
+                node: node as u32,
+                people: crew.members().map(|person| person as u32).collect(),
+                start,
+                finish,
+            });
         Ok(SearchOutput {
             assignments: assignments.collect(),
             lower_bound_hours: outcome.lower_bound_hours,

@@ -23,7 +23,9 @@ pub trait Problem: Sync {
     /// What is decided for a job besides its place in the list.
     type Choice: Copy + Send + Sync;
     /// One thread's working memory.
-    type Bench<'a>: Send where Self: 'a;
+    type Bench<'a>: Send
+    where
+        Self: 'a;
 
     fn precedence(&self) -> &Precedence;
     /// For each job, the least time from its start to the project's finish.
@@ -52,7 +54,12 @@ pub struct Goal<'a> {
 }
 
 /// The shortest schedule found, on the current rayon pool. `known` is a schedule to start from.
-pub fn evolve<P: Problem>(problem: &P, known: Draft<P::Choice>, goal: &Goal, meter: &mut Meter) -> Candidate<P::Choice> {
+pub fn evolve<P: Problem>(
+    problem: &P,
+    known: Draft<P::Choice>,
+    goal: &Goal,
+    meter: &mut Meter,
+) -> Candidate<P::Choice> {
     let benches = (0..rayon::current_num_threads()).map(|_| problem.bench()).collect();
     let mut nursery = Nursery { problem, goal, benches, born: 0 };
     let (first, schedules) = problem.build(known, &mut Dice::keyed(goal.seed, u64::MAX), &mut nursery.benches[0]);

@@ -40,7 +40,11 @@ pub fn pool_shares(demand: f64, capacity: f64) -> [f64; 4] {
     let share = demand / capacity;
     let rounded = |parts: f64| {
         let scaled = share * (parts + 1.0);
-        if (scaled - scaled.round()).abs() < 1e-6 { share.min(scaled.round() / (parts + 1.0)) } else { scaled.floor() / parts }
+        if (scaled - scaled.round()).abs() < 1e-6 {
+            share.min(scaled.round() / (parts + 1.0))
+        } else {
+            scaled.floor() / parts
+        }
     };
     [share, rounded(1.0), rounded(2.0), rounded(3.0)]
 }

@@ -68,25 +68,31 @@ impl Crews<'_> {
     /// No schedule finishes before this time. `known` is the finish of one that exists.
     pub fn lower_bound(&self, known: f64) -> f64 {
         let (plan, team) = (self.timing.plan, self.timing.team);
-        let keeps_project_hours: Vec<bool> = (0..team.people.len()).map(|person| self.keeps_project_hours(person, known)).collect();
+        let keeps_project_hours: Vec<bool> =
+            (0..team.people.len()).map(|person| self.keeps_project_hours(person, known)).collect();
         let least_hours = self.least_hours(&keeps_project_hours);
         let tails = self.tails(&least_hours);
-        let load = |job: usize, time: f64| Load { head: plan.hours(self.unhindered[job].start), time, tail: tails[job] };
+        let load =
+            |job: usize, time: f64| Load { head: plan.hours(self.unhindered[job].start), time, tail: tails[job] };
 
         let (mut time, mut hours) = (self.timing.finish(&self.unhindered), 0.0);
         for (people, jobs) in self.groups() {
             time = time.max(self.worked_off(&people, &jobs, known));
             if people.iter().all(|&person| keeps_project_hours[person]) {
                 let speed: f64 = people.iter().map(|&person| team.mean_speed(person)).sum();
-                hours = load_bound(jobs.iter().map(|&job| load(job, self.timing.work[job] / speed)).collect()).max(hours);
+                hours =
+                    load_bound(jobs.iter().map(|&job| load(job, self.timing.work[job] / speed)).collect()).max(hours);
             }
         }
         let mut users = vec![Vec::new(); team.pools.len()];
         for &job in &team.by_rank {
-            self.demands(job).iter().for_each(|&(pool, units)| users[pool].push((job, pool_shares(units, team.pools[pool]))));
+            self.demands(job)
+                .iter()
+                .for_each(|&(pool, units)| users[pool].push((job, pool_shares(units, team.pools[pool]))));
         }
         for (users, way) in users.iter().flat_map(|users| (0..4).map(move |way| (users, way))) {
-            hours = load_bound(users.iter().map(|&(job, shares)| load(job, shares[way] * least_hours[job])).collect()).max(hours);
+            hours = load_bound(users.iter().map(|&(job, shares)| load(job, shares[way] * least_hours[job])).collect())
+                .max(hours);
         }
         let calendar = plan.project_calendar();
         if hours > plan.hours(time) { calendar.finish_at(calendar.worked(plan.start) + hours) } else { time }
@@ -95,7 +101,8 @@ impl Crews<'_> {
     /// Whether a person works only while the project calendar does, up to a time.
     fn keeps_project_hours(&self, person: usize, until: f64) -> bool {
         let (shift, now) = (self.timing.team.own_shift(person), self.timing.plan.now);
-        let [own, shared] = [&shift.calendar, &shift.within_project].map(|calendar| calendar.worked(until) - calendar.worked(now));
+        let [own, shared] =
+            [&shift.calendar, &shift.within_project].map(|calendar| calendar.worked(until) - calendar.worked(now));
         own <= shared + TOLERANCE
     }
 
@@ -118,15 +125,18 @@ impl Crews<'_> {
         let mut tails = vec![0.0; least_hours.len()];
         for job in (0..tails.len()).rev() {
             let waits = plan.successors.of(job).iter().filter(|(_, link)| is_wait(link));
-            let through = waits.filter(|(next, _)| plan.nodes[*next as usize].pinned.is_none()).filter_map(|(next, link)| {
-                let next = *next as usize;
-                let lag = if link.calendar == PROJECT_CALENDAR { link.hours } else { 0.0 };
-                match link.kind {
-                    LinkKind::FS if plan.nodes[next].kind != NodeKind::Span => Some(lag + least_hours[next] + tails[next]),
-                    LinkKind::FF => Some(lag + tails[next]),
-                    _ => None,
-                }
-            });
+            let through =
+                waits.filter(|(next, _)| plan.nodes[*next as usize].pinned.is_none()).filter_map(|(next, link)| {
+                    let next = *next as usize;
+                    let lag = if link.calendar == PROJECT_CALENDAR { link.hours } else { 0.0 };
+                    match link.kind {
+                        LinkKind::FS if plan.nodes[next].kind != NodeKind::Span => {
+                            Some(lag + least_hours[next] + tails[next])
+                        }
+                        LinkKind::FF => Some(lag + tails[next]),
+                        _ => None,
+                    }
+                });
             // Only tasks count towards the project's finish.
             let own = if plan.nodes[job].kind == NodeKind::Task { 0.0 } else { f64::NEG_INFINITY };
             tails[job] = through.fold(own, f64::max);
@@ -144,7 +154,8 @@ impl Crews<'_> {
         sets.filter(|people| !people.is_empty()).take(MOST_GROUPS).map(move |people| {
             let mut is_member = vec![false; team.people.len()];
             people.iter().for_each(|&person| is_member[person] = true);
-            let within: Vec<bool> = self.rosters.iter().map(|roster| roster.people.iter().all(|&one| is_member[one])).collect();
+            let within: Vec<bool> =
+                self.rosters.iter().map(|roster| roster.people.iter().all(|&one| is_member[one])).collect();
             (people, team.by_rank.iter().copied().filter(|&job| within[self.roster_of[job]]).collect())
         })
     }
@@ -154,7 +165,8 @@ impl Crews<'_> {
         let team = self.timing.team;
         let work: f64 = jobs.iter().map(|&job| self.timing.work[job]).sum();
         let from = jobs.iter().map(|&job| self.unhindered[job].start).fold(known, f64::min);
-        let worker = |&person: &usize| Worker { shift: team.own_shift(person), speed: team.mean_speed(person), sick: &[] };
+        let worker =
+            |&person: &usize| Worker { shift: team.own_shift(person), speed: team.mean_speed(person), sick: &[] };
         let (mut early, mut late) = (from, known);
         while late - early > TOLERANCE / 8.0 {
             let middle = early.midpoint(late);

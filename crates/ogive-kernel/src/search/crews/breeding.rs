@@ -58,7 +58,9 @@ impl Crews<'_> {
         bench.placer.generate(&list, &mut choices);
         let (plan, spans) = (self.timing.plan, &bench.placer.spans);
         bench.worked.clear();
-        bench.worked.extend(spans.iter().map(|span| Span { start: plan.hours(span.start), finish: plan.hours(span.finish) }));
+        bench
+            .worked
+            .extend(spans.iter().map(|span| Span { start: plan.hours(span.start), finish: plan.hours(span.finish) }));
         let scale = f64::from(u16::MAX) / self.outlined_hours;
         let outline = bench.worked.iter().map(|span| (span.start * scale) as u16).collect();
         let needs = |job: usize| plan.nodes[job].need.is_some();

@@ -72,7 +72,12 @@ impl<'a> Crews<'a> {
         let mut links = plan.nodes.iter().flat_map(|node| &node.links);
         let mut problem = Self {
             precedence: Precedence::new((0..jobs).map(|job| plan.predecessors.of(job).to_vec()).collect()),
-            prelude: greedy.order.iter().filter(|&&job| in_prelude[job]).map(|&job| (job, greedy.nodes[job].crew)).collect(),
+            prelude: greedy
+                .order
+                .iter()
+                .filter(|&&job| in_prelude[job])
+                .map(|&job| (job, greedy.nodes[job].crew))
+                .collect(),
             most_people: (0..jobs).map(most_people).collect(),
             has_overlaps: links.any(|link| link.kind != LinkKind::FS || link.has_lag() || link.actual.is_some())
                 || plan.nodes.iter().any(|node| node.pinned.is_some() && !node.links.is_empty()),

@@ -1,8 +1,8 @@
 //! The lower bound of a problem in whole periods.
 
+use super::Periods;
 use crate::plan::Adjacency;
 use crate::search::relaxation::{Load, load_bound, pool_shares};
-use super::Periods;
 
 /// Reasoning on pairs of jobs costs their square, so larger plans get the bounds from loads alone.
 const MOST_PAIRED_JOBS: usize = 400;
@@ -19,10 +19,10 @@ pub(super) fn lower_bound(problem: &Periods, known: u32) -> u32 {
 
     let mut bound = (0..jobs).map(|job| heads[job] + problem.durations[job]).max().unwrap_or(0);
     for (pool, &capacity) in problem.capacities.iter().enumerate() {
-        let shares: Vec<_> = problem.demands.iter().map(|units| pool_shares(units[pool].into(), capacity.into())).collect();
-        for way in 0..4 {
-            bound = bound.max(whole(load_bound((0..jobs).map(|job| load(job, shares[job][way])).collect())));
-        }
+        let shares: Vec<_> =
+            problem.demands.iter().map(|units| pool_shares(units[pool].into(), capacity.into())).collect();
+        let loads = |way: usize| shares.iter().enumerate().map(|(job, shares)| load(job, shares[way])).collect();
+        bound = (0..4).map(|way| whole(load_bound(loads(way)))).fold(bound, u32::max);
     }
     if jobs > MOST_PAIRED_JOBS || bound >= known {
         return bound;
@@ -162,7 +162,8 @@ impl Windows<'_> {
         for (job, own) in certain.iter().enumerate() {
             let (demand, duration) = (i64::from(self.problem.demands[job][pool]), self.duration(job));
             let has_room = |period: i64| free[period as usize] >= if own.contains(&period) { 0 } else { demand };
-            let mut starts = (self.earliest[job]..=self.latest[job]).filter(|&start| (start..start + duration).all(has_room));
+            let mut starts =
+                (self.earliest[job]..=self.latest[job]).filter(|&start| (start..start + duration).all(has_room));
             let Some(first) = starts.next() else { return false };
             (self.earliest[job], self.latest[job]) = (first, starts.next_back().unwrap_or(first));
         }

@@ -52,7 +52,9 @@ impl<const WORDS: usize> Generator<WORDS> {
             let (duration, demand) = (self.durations[job] as usize, &self.demands[job]);
             let mut start = hold.of(job).iter().fold(0, |latest, &other| latest.max(finishes[other as usize])) as usize;
             // Looking from the window's end skips furthest when a period is full.
-            while let Some(full) = free[start..start + duration].iter().rposition(|left| !left.covers(demand, &self.guards)) {
+            while let Some(full) =
+                free[start..start + duration].iter().rposition(|left| !left.covers(demand, &self.guards))
+            {
                 start += full + 1;
             }
             free[start..start + duration].iter_mut().for_each(|left| left.take(demand));

@@ -129,7 +129,10 @@ impl<'a, const WORDS: usize> Packed<'a, WORDS> {
         let mut guards = Units([0; WORDS]);
         problem.fields().for_each(|(word, _, guard)| guards.0[word] |= 1 << guard);
         let pack = |mut packed: Units<WORDS>, units: &[u32]| {
-            problem.fields().zip(units).for_each(|((word, lowest, _), &count)| packed.0[word] |= u64::from(count) << lowest);
+            problem
+                .fields()
+                .zip(units)
+                .for_each(|((word, lowest, _), &count)| packed.0[word] |= u64::from(count) << lowest);
             packed
         };
         let generator = Generator {
@@ -146,7 +149,10 @@ impl<'a, const WORDS: usize> Packed<'a, WORDS> {
 
 impl<const WORDS: usize> Problem for Packed<'_, WORDS> {
     type Choice = ();
-    type Bench<'a> = Bench<WORDS> where Self: 'a;
+    type Bench<'a>
+        = Bench<WORDS>
+    where
+        Self: 'a;
 
     fn precedence(&self) -> &Precedence {
         self.precedence
