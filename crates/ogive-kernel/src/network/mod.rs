@@ -1,1 +1,18 @@
-//! The network engine.
+//! Delay propagation through a timing network: events joined by activities.
+
+mod arrival;
+mod exponential;
+mod graph;
+mod law;
+mod origins;
+mod pages;
+mod rows;
+mod select;
+mod slots;
+mod summary;
+mod tally;
+
+pub use graph::{Activities, Events, Graph, NO_LAW};
+pub use law::Law;
+pub use rows::{Rows, run_many};
+pub use summary::{Request, Summary, summarise};

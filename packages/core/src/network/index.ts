@@ -1,1 +1,2 @@
-export {};
+export { type PropagateOptions, propagate } from "./propagate";
+export { createNetworkSimulator, type NetworkSimulator, type Realization } from "./simulator";

@@ -1,0 +1,268 @@
+//! The run that keeps no rows.
+//!
+//! It takes each event through many iterations before the next, so an event's values are all at hand for its
+//! percentiles and are dropped once its successors have read them. Threads first share the iterations, in stripes, to
+//! compute a segment of events, and then share those events to find their percentiles.
+
+use super::arrival::{NO_CAUSE, wait_for};
+use super::graph::Graph;
+use super::origins::trace_origins;
+use super::select::percentiles;
+use super::slots::Slots;
+use super::tally::{Moments, Row};
+use crate::draw::{Block, Sampling};
+use crate::error::{Result, ensure};
+use crate::parallel::Executor;
+use crate::simd::{LANES, Lanes, min};
+use rayon::prelude::*;
+use serde::Deserialize;
+use std::iter::zip;
+use std::ops::Range;
+
+/// The most iterations of one sweep through the network. The first sweep gives the percentiles.
+const LONGEST_SWEEP: usize = 1 << 20;
+/// The values of a segment: few enough to be still in the cache when their percentiles are taken.
+const SEGMENT_VALUES: usize = 1 << 17;
+const STRIPE_BLOCKS: usize = 32;
+/// The share of progress that the sweeps stand for. Tracing origins is the rest.
+const SWEEPS_SHARE: f64 = 0.85;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Request {
+    pub seed: u64,
+    pub iterations: usize,
+    /// Percentiles, 0 to 100.
+    pub levels: Vec<f64>,
+    /// Delays past the scheduled time.
+    pub thresholds: Vec<f64>,
+    /// What the rows in hand may take. One block of iterations is run whatever it takes.
+    pub memory_bytes: usize,
+}
+
+/// Columns by event or by activity. Those for several levels or thresholds stand one after the other.
+#[derive(Debug, Default, PartialEq)]
+pub struct Summary {
+    pub mean: Vec<f64>,
+    pub std_dev: Vec<f64>,
+    pub percentiles: Vec<f64>,
+    pub punctuality: Vec<f64>,
+    pub past_latest: Vec<f64>,
+    pub cause_share: Vec<f64>,
+    pub own_delay: Vec<f64>,
+    pub knock_on_delay: Vec<f64>,
+    pub percentile_iterations: usize,
+    pub origin_iterations: usize,
+}
+
+/// What stays the same throughout a run.
+struct Sweep<'a> {
+    graph: &'a Graph,
+    request: &'a Request,
+    slots: Slots,
+    segment: usize,
+}
+
+/// Some of a sweep's iterations, with their tallies for the segment in hand.
+#[derive(Default)]
+struct Stripe {
+    count: usize,
+    blocks: Vec<Block>,
+    /// By slot, then by block.
+    lateness: Vec<Lanes<f32>>,
+    causes: Vec<Lanes<u32>>,
+    moments: Vec<Moments>,
+    /// For each node: iterations within each threshold, past its latest time, and caused by each incoming edge.
+    counts: Vec<u32>,
+}
+
+impl Stripe {
+    fn begin(&mut self, sweep: &Sweep, iterations: Range<usize>) {
+        self.count = iterations.len();
+        self.blocks =
+            iterations.step_by(LANES).map(|at| Block::new(sweep.request.seed, at, Sampling::Random)).collect();
+        self.lateness.resize(sweep.slots.count * self.blocks.len(), Lanes::splat(0.0));
+        self.causes.resize(self.blocks.len(), Lanes::splat(NO_CAUSE));
+    }
+
+    #[inline(always)]
+    fn row(&self, slot: usize) -> Row<'_, f32> {
+        Row { blocks: &self.lateness[slot * self.blocks.len()..][..self.blocks.len()], count: self.count }
+    }
+
+    #[inline(always)]
+    fn compute(&mut self, Sweep { graph, slots, .. }: &Sweep, node: usize) {
+        let width = self.blocks.len();
+        let span = |node: usize| slots.of(node) * width..(slots.of(node) + 1) * width;
+        self.lateness[span(node)].fill(Lanes::splat(graph.nodes[node].floor()));
+        self.causes.fill(Lanes::splat(NO_CAUSE));
+        for (index, edge) in graph.incoming(node).iter().enumerate() {
+            let rows = self.lateness.get_disjoint_mut([span(edge.source as usize), span(node)]);
+            let [before, lateness] = rows.expect("a node and its predecessor have different slots");
+            for ((block, before), (lateness, cause)) in
+                zip(zip(&self.blocks, &*before), zip(lateness, &mut self.causes))
+            {
+                wait_for((index, edge), before, &graph.delays(edge, block), lateness, cause);
+            }
+        }
+        let ceiling = graph.nodes[node].ceiling();
+        for lateness in &mut self.lateness[span(node)] {
+            lateness.update(|_, lateness| min(lateness, ceiling));
+        }
+    }
+
+    #[inline(always)]
+    fn tally(&mut self, Sweep { graph, slots, request, .. }: &Sweep, node: usize) {
+        let mut counts = std::mem::take(&mut self.counts);
+        let (row, times) = (self.row(slots.of(node)), &graph.nodes[node]);
+        let moments = Moments::of(row);
+        // A time that falls on a limit is within it, however single precision has rounded it.
+        let noise = 1e-6 * f64::from(moments.most.abs());
+        for time in request.thresholds.iter().map(|threshold| times.scheduled + threshold).chain([times.latest]) {
+            let limit = (time - times.baseline + noise + 1e-14 * time.abs()) as f32;
+            counts.push(if limit >= moments.most { row.count as u32 } else { row.count_where(|late| late <= limit) });
+        }
+        let causes = Row { blocks: &self.causes, count: self.count };
+        for index in 0..graph.incoming(node).len() as u32 {
+            counts.push(causes.count_where(|cause| cause == index));
+        }
+        self.moments.push(moments);
+        self.counts = counts;
+    }
+}
+
+/// The tallies of all sweeps so far: `summary` holds counts where it will hold shares.
+struct Totals {
+    summary: Summary,
+    moments: Vec<Moments>,
+}
+
+impl Sweep<'_> {
+    fn compute_segment(&self, nodes: &Range<usize>, stripes: &mut [Stripe], executor: &Executor) {
+        stripes.par_iter_mut().for_each(|stripe| {
+            stripe.moments.clear();
+            stripe.counts.clear();
+            executor.instruction_set.run(
+                #[inline(always)]
+                || {
+                    for node in nodes.clone() {
+                        stripe.compute(self, node);
+                        stripe.tally(self, node);
+                    }
+                },
+            );
+        });
+    }
+
+    fn add_tallies(&self, nodes: &Range<usize>, stripe: &Stripe, Totals { summary, moments }: &mut Totals) {
+        let mut counts = stripe.counts.iter().map(|&count| f64::from(count));
+        let mut next = || counts.next().unwrap_or_default();
+        for (node, &part) in nodes.clone().zip(&stripe.moments) {
+            let event = self.graph.nodes[node].event as usize;
+            moments[node] = moments[node].merge(part);
+            for column in summary.punctuality.chunks_mut(self.graph.nodes.len()) {
+                column[event] += next();
+            }
+            summary.past_latest[event] += stripe.count as f64 - next();
+            for edge in self.graph.incoming(node) {
+                summary.cause_share[edge.activity as usize] += next();
+            }
+        }
+    }
+
+    fn add_percentiles(&self, nodes: &Range<usize>, stripes: &[Stripe], totals: &mut Totals, executor: &Executor) {
+        let levels = &self.request.levels;
+        let mut found = vec![0.0; nodes.len() * levels.len()];
+        found.par_chunks_mut(levels.len()).zip(nodes.clone()).for_each(|(values, node)| {
+            let rows = stripes.iter().map(|stripe| stripe.row(self.slots.of(node)));
+            executor.instruction_set.run(
+                #[inline(always)]
+                || percentiles(rows, &totals.moments[node], levels, values),
+            );
+        });
+        for (values, times) in found.chunks(levels.len()).zip(&self.graph.nodes[nodes.clone()]) {
+            for (column, &lateness) in totals.summary.percentiles.chunks_mut(self.graph.nodes.len()).zip(values) {
+                column[times.event as usize] = times.time_at(lateness);
+            }
+        }
+    }
+
+    fn run(&self, range: Range<usize>, stripes: &mut Vec<Stripe>, totals: &mut Totals, on: &Executor) -> Result<()> {
+        // Eight stripes or more where there are iterations for them, so that short sweeps use the threads too.
+        let blocks = range.len().div_ceil(LANES);
+        let width = LANES * blocks.div_ceil(8).clamp(4, STRIPE_BLOCKS);
+        stripes.resize_with(range.len().div_ceil(width), Stripe::default);
+        stripes.par_iter_mut().enumerate().for_each(|(index, stripe)| {
+            let first = range.start + index * width;
+            stripe.begin(self, first..range.end.min(first + width));
+        });
+        let count = self.graph.nodes.len();
+        for first in (0..count).step_by(self.segment) {
+            on.control.check()?;
+            let nodes = first..count.min(first + self.segment);
+            self.compute_segment(&nodes, stripes, on);
+            for stripe in stripes.iter() {
+                self.add_tallies(&nodes, stripe, totals);
+            }
+            if range.start == 0 && !self.request.levels.is_empty() {
+                self.add_percentiles(&nodes, stripes, totals, on);
+            }
+            let done = range.start as f64 + range.len() as f64 * nodes.end as f64 / count as f64;
+            on.control.report(SWEEPS_SHARE * done / self.request.iterations as f64);
+        }
+        Ok(())
+    }
+}
+
+impl Totals {
+    fn new(graph: &Graph, request: &Request) -> Self {
+        let by_event = |columns: usize| vec![0.0; columns * graph.nodes.len()];
+        let summary = Summary {
+            mean: by_event(1),
+            std_dev: by_event(1),
+            percentiles: by_event(request.levels.len()),
+            punctuality: by_event(request.thresholds.len()),
+            past_latest: by_event(1),
+            cause_share: vec![0.0; graph.edges.len()],
+            ..Summary::default()
+        };
+        Self { summary, moments: vec![Moments::EMPTY; graph.nodes.len()] }
+    }
+
+    fn finish(self, graph: &Graph, iterations: usize) -> Summary {
+        let mut summary = self.summary;
+        for (times, moments) in graph.nodes.iter().zip(self.moments) {
+            summary.mean[times.event as usize] = times.time_at(moments.mean);
+            summary.std_dev[times.event as usize] = moments.std_dev();
+        }
+        for count in summary.punctuality.iter_mut().chain(&mut summary.past_latest).chain(&mut summary.cause_share) {
+            *count /= iterations as f64;
+        }
+        summary
+    }
+}
+
+fn sweep_all(graph: &Graph, request: &Request, executor: &Executor) -> Result<Summary> {
+    let wished = request.iterations.min(LONGEST_SWEEP);
+    let segment = (SEGMENT_VALUES / wished).clamp(8, 256);
+    let sweep = Sweep { graph, request, slots: Slots::assign(graph, segment), segment };
+    let affordable = LANES * (request.memory_bytes / (sweep.slots.count * size_of::<Lanes<f32>>())).max(1);
+    let length = wished.min(affordable);
+    let (mut stripes, mut totals) = (Vec::new(), Totals::new(graph, request));
+    for first in (0..request.iterations).step_by(length) {
+        sweep.run(first..request.iterations.min(first + length), &mut stripes, &mut totals, executor)?;
+    }
+    Ok(Summary { percentile_iterations: length, ..totals.finish(graph, request.iterations) })
+}
+
+pub fn summarise(graph: &Graph, request: &Request, executor: &Executor) -> Result<Summary> {
+    ensure(request.iterations > 0, "there is no iteration")?;
+    ensure(request.levels.iter().all(|level| (0.0..=100.0).contains(level)), "a level is outside 0 to 100")?;
+    executor.install(|| {
+        let summary = sweep_all(graph, request, executor)?;
+        let report = |share: f64| executor.control.report(SWEEPS_SHARE + (1.0 - SWEEPS_SHARE) * share);
+        let origins = trace_origins(graph, request, executor, report)?;
+        let (own_delay, knock_on_delay) = (origins.own, origins.knock_on);
+        Ok(Summary { own_delay, knock_on_delay, origin_iterations: origins.iterations, ..summary })
+    })
+}

@@ -1,0 +1,69 @@
+import { type Network, type NetworkEvent, OgiveError } from "@ogive/models";
+import { lawOf, problem, topologyOf } from "@ogive/models/internal";
+import { addon, type KernelFailure, type NativeRun, rethrowKernelError } from "../addon";
+import { streamsOf } from "./streams";
+
+export interface NativeRows {
+  readonly realized: Float64Array;
+  readonly durations: Float64Array;
+  readonly causes: Int32Array;
+}
+
+type Column =
+  "mean" | "stdDev" | "percentiles" | "punctuality" | "pastLatest" | "causeShare" | "ownDelay" | "knockOnDelay";
+
+export type NativeSummary = Readonly<
+  Record<Column, Float64Array> & Record<"percentileIterations" | "originIterations", number>
+>;
+
+export interface NativeGraph {
+  runMany(run: NativeRun, seeds: BigUint64Array): Promise<NativeRows>;
+  summarise(run: NativeRun, request: string): Promise<NativeSummary>;
+}
+
+interface Binding {
+  NetworkGraph: new (columns: object) => NativeGraph;
+}
+
+const NO_LAW = 2 ** 32 - 1;
+
+export function explainFailure({ delays }: Network, failure: KernelFailure): Error {
+  if ("index" in failure) {
+    const message =
+      failure.code === "no-mass"
+        ? "Its max_scale leaves this delay no probability mass."
+        : "The parameters of this delay are out of range.";
+    return new OgiveError([
+      problem(failure.code, message, { path: ["delays", Object.keys(delays)[failure.index] ?? ""] }),
+    ]);
+  }
+  const hint = "Take fewer seeds at a time, or the summary run, which keeps no rows.";
+  return new OgiveError([problem(failure.code, "The rows do not fit in memory.", { hint })]);
+}
+
+/** Hands a network to the kernel. */
+export function compileGraph(network: Network): NativeGraph {
+  const { events, activities, delays } = network;
+  const topology = topologyOf(network);
+  const laws = new Map<string | undefined, number>(Object.keys(delays).map((type, index) => [type, index]));
+  const byEvent = (value: (event: NetworkEvent) => number): Float64Array =>
+    new Float64Array(events.length).map((_, index) => value(events[index] as NetworkEvent));
+  const columns = {
+    order: topology.order,
+    earliest: byEvent(({ earliest }) => earliest),
+    latest: byEvent(({ latest }) => latest ?? Infinity),
+    scheduled: byEvent(({ actual, earliest }) => actual ?? earliest),
+    from: topology.from,
+    to: topology.to,
+    minimalDuration: new Float64Array(activities.length).map((_, index) => activities[index]?.minimal_duration ?? 0),
+    law: new Uint32Array(activities.length).map((_, index) => laws.get(activities[index]?.type) ?? NO_LAW),
+    stream: streamsOf(network, topology),
+    laws: JSON.stringify(Object.values(delays).map(lawOf)),
+    maxDelay: network.network.max_delay ?? Infinity,
+  };
+  try {
+    return new (addon<Binding>().NetworkGraph)(columns);
+  } catch (error) {
+    return rethrowKernelError(error, (failure) => explainFailure(network, failure));
+  }
+}

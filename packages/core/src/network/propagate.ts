@@ -1,0 +1,62 @@
+import type { MonteCarloSummary, Network, NetworkEvent, SummaryOptions } from "@ogive/models";
+import { LIMITS, refuse, resolveSummaryOptions, warning } from "@ogive/models/internal";
+import { runNative } from "../addon";
+import type { RunOptions } from "../options";
+import { compileGraph, explainFailure } from "./graph";
+import { checkSeed } from "./seeds";
+
+export interface PropagateOptions extends RunOptions, SummaryOptions {
+  /** 10,000 when absent. */
+  readonly iterations?: number;
+  /** A random one when absent. */
+  readonly seed?: number;
+}
+
+const DEFAULT_ITERATIONS = 10_000;
+/** For the iterations in hand. It is fixed, because it decides how many stand behind the percentiles. */
+const MEMORY_BYTES = 640 * 2 ** 20;
+/** Percentiles from fewer iterations than this, when more were run, deserve a warning. */
+const FEW_ITERATIONS = 5000;
+
+/** The summary run: every event's statistics over many iterations, in memory that does not grow with their number. */
+export async function propagate(network: Network, options: PropagateOptions = {}): Promise<MonteCarloSummary> {
+  const { iterations = DEFAULT_ITERATIONS, seed = Math.floor(Math.random() * 2 ** 32), onWarning } = options;
+  if (!(Number.isInteger(iterations) && iterations >= 1 && iterations <= LIMITS.iterations)) {
+    refuse("limit", `Iterations are a whole number from 1 to ${LIMITS.iterations}, and ${iterations} is not.`);
+  }
+  const { levels, thresholds } = resolveSummaryOptions(network, options);
+  const request = JSON.stringify({ seed: checkSeed(seed), iterations, levels, thresholds, memoryBytes: MEMORY_BYTES });
+  const graph = compileGraph(network);
+  const { percentileIterations, originIterations, ...columns } = await runNative(
+    options,
+    (run) => graph.summarise(run, request),
+    (failure) => explainFailure(network, failure),
+  );
+  if (!columns.stdDev.every(Number.isFinite)) {
+    refuse("not-finite", "The delays grow too large to compute.", {
+      path: ["delays"],
+      hint: "Set max_delay or max_scale.",
+    });
+  }
+  if (percentileIterations < Math.min(iterations, FEW_ITERATIONS)) {
+    const message = `So many events are open at once that the percentiles rest on ${percentileIterations} iterations.`;
+    onWarning?.(warning("few-iterations", message, { hint: "Means and punctuality rest on all." }));
+  }
+  const count = network.events.length;
+  const split = (values: Float64Array, keys: readonly number[]): Float64Array[] =>
+    keys.map((_, index) => values.subarray(index * count, (index + 1) * count));
+  const scheduled = ({ actual, earliest }: NetworkEvent): number => actual ?? earliest;
+  return {
+    engine: "monte-carlo",
+    network,
+    iterations,
+    seed,
+    levels,
+    thresholds,
+    ...columns,
+    meanDelay: columns.mean.map((mean, event) => mean - scheduled(network.events[event] as NetworkEvent)),
+    percentiles: split(columns.percentiles, levels),
+    punctuality: split(columns.punctuality, thresholds),
+    examined: { percentiles: percentileIterations, origins: originIterations },
+  };
+}
