@@ -1,6 +1,10 @@
 // What Ogive's own packages share. It is no public interface and may change in any release.
+
+export * from "./calibration/internal";
 export * from "./civil-time";
+export { clockHoursIn } from "./clock-span";
 export type { ExperienceProfile, SprintDefaults, ThreePoints, TShirtSize } from "./config/config";
+export { parseConfigFrom } from "./config/parse";
 export { type Place, problem, refuse, warning } from "./diagnostics";
 export { mostLikely } from "./estimates/most-likely";
 export { distributionNameOf, resolveFactor } from "./estimates/resolve";
@@ -16,6 +20,7 @@ export { findCycles } from "./project/rules/cycles";
 export { ESTIMATE_ALIASES } from "./project/schema/estimate";
 export { listOf, quote } from "./prose";
 export { type Checked, checkShape, type Path } from "./schema/check";
+export { setOwn } from "./schema/collections";
 export * as field from "./schema/field";
 export { isMapping, looseKey } from "./schema/notes";
 export { once } from "./schema/once";

@@ -1,1 +1,7 @@
-export {};
+export * from "./formats/gtfs/index";
+export * from "./formats/network/index";
+export * from "./formats/tracker/index";
+export * from "./formats/work-history/index";
+export { findConfig, loadConfig, readConfig } from "./load-config";
+export { type LoadProjectOptions, loadProject, type ReadProjectOptions, readProject } from "./load-project";
+export type { ProjectFormat, ReadOptions } from "./options";

@@ -1,2 +1,3 @@
 export type { Config, OutputFormat } from "./config";
 export { defaultConfig } from "./defaults";
+export { type ParseConfigOptions, parseConfig } from "./parse";

@@ -1,3 +1,4 @@
+import type { SprintPlanning } from "../sprint/planning";
 import type { TimeSpan } from "../units";
 import type { Estimate } from "./estimate";
 import type { Calendar, CalendarException, Person, Pool, Project, ProjectSettings, RiskDriver } from "./project";
@@ -5,6 +6,8 @@ import type { Dependency, Lag, Risk, RiskImpact, Task } from "./task";
 
 /** `Model` with every field optional but those of `Forms` that are not, and with the wider types that `Forms` gives. */
 type Written<Model, Forms> = Partial<Omit<Model, keyof Forms>> & Readonly<Forms>;
+
+type DeepPartial<Model> = { readonly [Key in keyof Model]?: DeepPartial<Model[Key]> };
 
 /** A short form such as `3/5/10 days`, a number of hours, or the long form. */
 export type EstimateInput = string | number | Estimate;
@@ -47,5 +50,6 @@ export type ProjectInput = Written<
     resources?: readonly (string | Written<Person, { productivity_level?: EstimateInput }>)[];
     pools?: readonly Pool[];
     calendars?: readonly CalendarInput[];
+    sprint_planning?: DeepPartial<SprintPlanning>;
   }
 >;

@@ -6,6 +6,7 @@ import { type Locate, locatedIn, rememberOrigin } from "../origin";
 import { checkShape } from "../schema/check";
 import { isMapping, looseKey } from "../schema/notes";
 import type { SpellingOptions } from "../schema/spelling";
+import { sprintProblems, sprintWarnings } from "../sprint/rules";
 import { conclude } from "../verdict";
 import { spareNames } from "./people";
 import type { Person, Project } from "./project";
@@ -72,6 +73,7 @@ function checkRules(project: Project, config: Config | undefined, findings: Find
   checkDrivers(project, outline, findings);
   checkStaffing(project, findings);
   checkCalendars(project, findings);
+  if (project.sprint_planning) findings.adopt([...sprintProblems(project), ...sprintWarnings(project)]);
   if (config) checkAgainstConfig(project, config, findings);
 }
 

@@ -1,4 +1,5 @@
 import type { CivilDate, CivilMoment } from "../civil-time";
+import type { SprintPlanning } from "../sprint/planning";
 import type { EffortUnit } from "../units";
 import type { DistributionName, Estimate } from "./estimate";
 import type { Risk, Task, UncertaintyFactors } from "./task";
@@ -116,4 +117,5 @@ export interface Project {
   readonly resources: readonly Person[];
   readonly pools: readonly Pool[];
   readonly calendars: readonly Calendar[];
+  readonly sprint_planning?: SprintPlanning;
 }

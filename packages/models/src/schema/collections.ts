@@ -40,7 +40,8 @@ function isFree(key: string): boolean {
   return key.startsWith("x-") || key.startsWith("X-") || key === "$schema";
 }
 
-function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
+/** Assignment, which treats `__proto__` as any other key. */
+export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   if (key === "__proto__")
     Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
   else target[key] = value;

@@ -20,13 +20,16 @@ export interface NumberRules {
   readonly above?: number;
   readonly below?: number;
   readonly whole?: boolean;
+  /** The only values allowed. */
+  readonly among?: readonly number[];
   /** The value that `100%` stands for. It is 1 for a number that cannot exceed 1. */
   readonly hundredPercent?: number;
   /** The number that a word stands for. */
   readonly byName?: (word: string) => number | undefined;
 }
 
-function describeNumber({ min, max, above, below, whole }: NumberRules): string {
+function describeNumber({ min, max, above, below, whole, among }: NumberRules): string {
+  if (among) return listOf(among, "or");
   const kind = whole ? "a whole number" : "a number";
   if (min !== undefined && max !== undefined) return `${kind} from ${min} to ${max}`;
   const lower = above === undefined ? min !== undefined && `at least ${min}` : `above ${above}`;
@@ -52,6 +55,7 @@ export function number(rules: NumberRules = {}): Schema<number> {
     const percent = readers().number(input.trimEnd().slice(0, -1));
     return percent === undefined ? input : Number(((percent * hundredPercent) / 100).toPrecision(15));
   };
+  if (rules.among) return lenient(tidy, noted(z.literal(rules.among), note));
   return lenient(tidy, noted(z.number().check(...checks), rules.byName ? { ...note, shortForms: ["string"] } : note));
 }
 

@@ -24,6 +24,10 @@ export class Findings {
     if (!this.isFaulty(path)) this.diagnostics.push(warning(code, message, hint ? { path, hint } : { path }));
   }
 
+  adopt(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) if (!this.isFaulty(diagnostic.path ?? [])) this.diagnostics.push(diagnostic);
+  }
+
   didYouMean(word: string, known: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
     this.#comparisonsLeft -= known.size;
     return this.#comparisonsLeft >= 0 ? didYouMean(word, known.keys()) : undefined;

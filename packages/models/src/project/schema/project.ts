@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits";
 import * as field from "../../schema/field";
 import { once } from "../../schema/once";
+import { sprintPlanningSchema } from "../../sprint/schema";
 import type { ProjectSettings } from "../project";
 import { calendarSchema, hoursPerDayField } from "./calendar";
 import { amountField, distributionField, positiveField, probabilityField, unitField } from "./estimate";
@@ -170,6 +171,7 @@ export const projectSchema = once(() =>
         [],
         "When work is done. Monday to Friday when there is none called default.",
       ),
+      sprint_planning: field.optional(sprintPlanningSchema(), "A forecast in sprints, from the team's past ones."),
     },
     {
       expected: "a project file with the keys project and tasks",

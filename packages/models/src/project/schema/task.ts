@@ -4,7 +4,7 @@ import { isMapping, noted } from "../../schema/notes";
 import { once } from "../../schema/once";
 import { asFlag, lenient } from "../../schema/scalars";
 import type { Dependency, Task, UncertainDate, UncertaintyFactors } from "../task";
-import { amountField, estimateSchema, lagSchema, positiveField, probabilityField, timeSpanSchema } from "./estimate";
+import { amountField, estimateSchema, lagSchema, probabilityField, timeSpanSchema } from "./estimate";
 import { riskSchema } from "./risk";
 import { experienceField, finishField, idField, idsField, namedById, startField, textField } from "./words";
 
@@ -182,7 +182,7 @@ export const taskSchema = once(
         ...progressFields(),
         ...staffingFields(),
         planning_story_points: field.optional(
-          positiveField(),
+          amountField(),
           "The size in sprint planning. The estimate's points when absent.",
         ),
         spillover_probability_override: field.optional(

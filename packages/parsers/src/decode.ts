@@ -1,0 +1,54 @@
+// Windows-1252 is Latin-1 but for these, from 0x80 on. Some Node 20 releases decode it as Latin-1, so we map them.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const SAMPLE_BYTES = 4096;
+
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, the digits, spaces and line ends of any script give it away: their other byte is zero.
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  let [even, odd] = [0, 0];
+  for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) {
+    if (at % 2 === 0) even++;
+    else odd++;
+  }
+  if (Math.max(even, odd) < Math.max(sample.length / 20, 4 * Math.min(even, odd), 1)) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function declaredDecoder(latin: string): InstanceType<typeof TextDecoder> | undefined {
+  const label = /^\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w-]+)/.exec(latin)?.[1];
+  if (label === undefined || /^(?:utf|windows-1252|iso-8859-1$)/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  return (
+    declaredDecoder(latin)?.decode(bytes) ??
+    latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
+  );
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  try {
+    return new TextDecoder("utf-8", { fatal: !isMarked }).decode(bytes);
+  } catch {
+    return decodeLegacy(bytes);
+  }
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with `\n` for every line end. */
+export function decodeText(content: Uint8Array | string): string {
+  const text = (typeof content === "string" ? content : decodeBytes(content)).replace(/^\uFEFF+/, "");
+  // Old DOS programs close a file with Ctrl-Z.
+  const open = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  return open.includes("\r") ? open.replace(/\r\r\n|\r\n?/g, "\n") : open;
+}

@@ -1,0 +1,7 @@
+import { refuse } from "@ogive/models/internal";
+import type { Reading, ReadOptions } from "../../options";
+import type { Source } from "../../source";
+
+export async function read(_source: Source, _options: ReadOptions): Promise<Reading> {
+  return refuse("not-supported", "Reading a P6 file is not supported yet.");
+}

@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { type Config, defaultConfig, type ParseConfigOptions } from "@ogive/models";
+import { isMapping, parseConfigFrom, refuse } from "@ogive/models/internal";
+import { readDocument } from "./document/index";
+import { pathFrom } from "./load-project";
+import { loadSource, type Source, sourceOf } from "./source";
+
+const USUAL_PLACES = [".ogive/config.yaml", ".mcprojsim/config.yaml", ".mcprojsim/configuration.yaml"];
+
+/** The file that `loadConfig` reads when it is given none: the first of the usual ones in the home folder. */
+export function findConfig(): string | undefined {
+  return USUAL_PLACES.map((place) => join(homedir(), place)).find((path) => existsSync(path));
+}
+
+async function configOf(source: Source, options: ParseConfigOptions): Promise<Config> {
+  const { data, locate } = await readDocument(source);
+  // Unknown keys only warn, so a project would otherwise pass for a config that sets nothing.
+  if (isMapping(data) && Object.keys(data).some((key) => key.toLowerCase() === "tasks")) {
+    refuse("wrong-kind", "This is a project, not a config.", { file: source.name });
+  }
+  return parseConfigFrom(data, options, locate);
+}
+
+/** Reads a config file and merges it into the defaults. Without a path: the user's own, if there is one. */
+export async function loadConfig(
+  path: string | undefined = findConfig(),
+  options: ParseConfigOptions = {},
+): Promise<Config> {
+  if (path === undefined) return defaultConfig;
+  const config = await configOf(await loadSource(path), options);
+  const { duration_model: model } = config;
+  return model === undefined ? config : { ...config, duration_model: pathFrom(dirname(path), model) };
+}
+
+/** `loadConfig` for content in hand. It reads no file, and leaves `duration_model` as it is written. */
+export async function readConfig(
+  content: Uint8Array | string,
+  { name = "config", ...options }: ParseConfigOptions & { readonly name?: string } = {},
+): Promise<Config> {
+  return configOf(sourceOf(content, name), options);
+}

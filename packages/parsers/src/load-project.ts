@@ -1,0 +1,74 @@
+import { dirname, isAbsolute, join } from "node:path";
+import { OgiveError, type Project } from "@ogive/models";
+import { inheritOrigin, locatedIn, problem, refuseIn } from "@ogive/models/internal";
+import type { ReadOptions } from "./options";
+import { readSource } from "./read-project";
+import { loadSource, type Source, sourceOf } from "./source";
+
+export interface LoadProjectOptions extends ReadOptions {
+  /** The path of a file that adds estimates, risks and drivers by task id. */
+  readonly overlay?: string;
+}
+
+export interface ReadProjectOptions extends ReadOptions {
+  /** What messages call the content. An extension hints at its format. */
+  readonly name?: string;
+  /** The content of a file that adds estimates, risks and drivers by task id. */
+  readonly overlay?: { readonly content: Uint8Array | string; readonly name?: string };
+  /** The folder in which to find a sprint history that the project names. Without it, no file is ever read. */
+  readonly folder?: string;
+}
+
+/** A path that one file gives for another. */
+export function pathFrom(folder: string, path: string): string {
+  return isAbsolute(path) ? path : join(folder, path.replaceAll("\\", "/"));
+}
+
+async function withHistory(project: Project, folder: string | undefined, options: ReadOptions): Promise<Project> {
+  const history = project.sprint_planning?.history;
+  if (!project.sprint_planning?.enabled || !history || !("path" in history)) return project;
+  const path = ["sprint_planning", "history", "path"];
+  const refusal = problem("no-file-access", "This project may not read other files.", {
+    path,
+    hint: "List the sprints under history.",
+  });
+  if (folder === undefined) refuseIn(project, [refusal]);
+  const source = await loadSource(pathFrom(folder, history.path), { path }).catch((error: unknown) => {
+    throw error instanceof OgiveError ? new OgiveError(locatedIn(project, error.diagnostics)) : error;
+  });
+  const { withSprintHistory } = await import("./formats/sprint-history/index");
+  return inheritOrigin(await withSprintHistory(project, source, options), project);
+}
+
+async function complete(
+  source: Source,
+  overlay: Source | undefined,
+  folder: string | undefined,
+  options: ReadOptions,
+): Promise<Project> {
+  const { project, format } = await readSource(source, options);
+  const whole = await withHistory(project, folder, options);
+  const isSchedule = format === "msproject" || format === "p6";
+  if (!isSchedule && !overlay && options.uncertainty === undefined) return whole;
+  const { applyOverlay } = await import("./overlay/index");
+  return inheritOrigin(await applyOverlay(whole, overlay, options), whole);
+}
+
+/** Reads and validates a plan in any format. Throws an `OgiveError` that lists every problem with its place. */
+export async function loadProject(path: string, { overlay, ...options }: LoadProjectOptions = {}): Promise<Project> {
+  const source = await loadSource(path);
+  return complete(source, overlay === undefined ? undefined : await loadSource(overlay), dirname(path), options);
+}
+
+/** `loadProject` for content in hand. */
+export async function readProject(
+  content: Uint8Array | string,
+  { name = "project", overlay, folder, ...options }: ReadProjectOptions = {},
+): Promise<Project> {
+  return complete(
+    sourceOf(content, name),
+    overlay && sourceOf(overlay.content, overlay.name ?? "overlay"),
+    folder,
+    options,
+  );
+}

@@ -1,0 +1,38 @@
+import type { EffortUnit, ParseProjectOptions, StoredDates } from "@ogive/models";
+import type { Path, Place } from "@ogive/models/internal";
+
+export const PROJECT_FORMATS = [
+  ...(["yaml", "toml", "json"] as const),
+  ...(["planaco", "angonoka", "psplib", "sheet", "text", "msproject", "p6"] as const),
+] as const;
+
+export type ProjectFormat = (typeof PROJECT_FORMATS)[number];
+
+/** How to read a plan in any format. */
+export interface ReadOptions extends ParseProjectOptions {
+  /** The format, when it is not to be recognised from the content. */
+  readonly from?: ProjectFormat;
+  /** The unit of a sheet's bare numbers. */
+  readonly unit?: EffortUnit;
+  /** A sheet's header for each field, such as `{ low: "Best case" }`. */
+  readonly columns?: Readonly<Record<string, string>>;
+  /** The sheet to take from a workbook with several. */
+  readonly worksheet?: string;
+  /** The project to take from a file with several. */
+  readonly project?: string;
+  /** Gives single durations a range, in percent, such as `90/100/140`. */
+  readonly uncertainty?: string;
+  /** Told, a sentence at a time, what a reader took from a file that is not Ogive's own. */
+  readonly onNote?: (note: string) => void;
+  /** Given the finish dates that a Microsoft Project or P6 file stores. */
+  readonly onStoredDates?: (stored: StoredDates) => void;
+}
+
+/** What a format's reader makes of a file. */
+export interface Reading {
+  /** In the shape of a project file, not yet validated. */
+  readonly data: unknown;
+  /** Where in the file a path into `data` comes from. It may put the file's own path in its place. */
+  readonly locate?: (path: Path) => Place | undefined;
+  readonly stored?: Omit<StoredDates, "project">;
+}

@@ -1,0 +1,101 @@
+import { type Diagnostic, OgiveError, type Project } from "@ogive/models";
+import { didYouMean, type Locate, listOf, parseProjectFrom, quote, refuse } from "@ogive/models/internal";
+import { inFile, readDocument } from "./document/index";
+import { PROJECT_FORMATS, type ProjectFormat, type Reading, type ReadOptions } from "./options";
+import { recognise } from "./recognise";
+import type { Source } from "./source";
+
+interface Reader {
+  read(source: Source, options: ReadOptions): Promise<Reading>;
+}
+
+// Each is loaded only for a file in its format.
+const READERS: Readonly<Record<Exclude<ProjectFormat, "yaml" | "toml" | "json">, () => Promise<Reader>>> = {
+  planaco: () => import("./formats/planaco/index"),
+  angonoka: () => import("./formats/angonoka/index"),
+  psplib: () => import("./formats/psplib/index"),
+  sheet: () => import("./formats/sheet/index"),
+  text: () => import("./formats/text/index"),
+  msproject: () => import("./formats/msproject/index"),
+  p6: () => import("./formats/p6/index"),
+};
+
+const FORMAT_ALIASES: Readonly<Record<string, ProjectFormat>> = {
+  ...{ yml: "yaml", csv: "sheet", tsv: "sheet", xlsx: "sheet", txt: "text" },
+  ...{ xml: "msproject", mspdi: "msproject", xer: "p6", sm: "psplib" },
+};
+
+function namedFormat(name: string): ProjectFormat | undefined {
+  const word = name.toLowerCase();
+  // Ogive's own format, in whichever syntax the file has.
+  if (word === "ogive" || word === "mcprojsim") return undefined;
+  const format = Object.hasOwn(FORMAT_ALIASES, word)
+    ? FORMAT_ALIASES[word]
+    : PROJECT_FORMATS.find((known) => known === word);
+  const hint = didYouMean(word, PROJECT_FORMATS) ?? `Use ${listOf(PROJECT_FORMATS, "or")}.`;
+  return format ?? refuse("unknown-format", `Unknown format ${quote(name)}.`, { hint });
+}
+
+async function formatOf(source: Source, from: string | undefined): Promise<ProjectFormat> {
+  if (from !== undefined) return namedFormat(from) ?? (await readDocument(source)).syntax;
+  const kind = await recognise(source);
+  const file = source.name;
+  if (kind === "network")
+    refuse("wrong-kind", "This is a timing network, not a project.", { file, hint: "Run it with ogive propagate." });
+  if (kind === "config")
+    refuse("wrong-kind", "This is a config, not a project.", { file, hint: "Pass it with --config." });
+  return kind;
+}
+
+const TAKEN_BY: readonly (readonly [keyof ReadOptions, flag: string, formats: readonly ProjectFormat[]])[] = [
+  ["unit", "--unit", ["sheet"]],
+  ["columns", "--column", ["sheet"]],
+  ["worksheet", "--worksheet", ["sheet"]],
+  ["project", "--project", ["p6", "sheet"]],
+];
+
+function warnOfUnusedOptions(format: ProjectFormat, { name: file }: Source, options: ReadOptions): void {
+  for (const [option, flag, formats] of TAKEN_BY) {
+    if (options[option] === undefined || formats.includes(format)) continue;
+    options.onWarning?.({
+      severity: "warning",
+      code: "no-effect",
+      file,
+      message: `${flag} has no effect on a file that is read as ${format}.`,
+    });
+  }
+}
+
+function locateBy(file: string, locate: Reading["locate"]): Locate {
+  const place = (diagnostic: Diagnostic): Diagnostic =>
+    diagnostic.path && diagnostic.line === undefined ? { ...diagnostic, ...locate?.(diagnostic.path) } : diagnostic;
+  return (diagnostics) => inFile(file, diagnostics.map(place));
+}
+
+async function readForeign(reader: Reader, source: Source, options: ReadOptions): Promise<Project> {
+  const onWarning = (warning: Diagnostic): void => options.onWarning?.({ file: source.name, ...warning });
+  const { data, locate, stored } = await reader.read(source, { ...options, onWarning }).catch((error: unknown) => {
+    throw error instanceof OgiveError ? new OgiveError(inFile(source.name, error.diagnostics)) : error;
+  });
+  const project = parseProjectFrom(data, options, locateBy(source.name, locate));
+  if (stored && options.onStoredDates) {
+    // The stored dates were worked out for the file's own status date.
+    const asSaved = options.asOf === undefined ? project : parseProjectFrom(data, {}, locateBy(source.name, locate));
+    options.onStoredDates({ ...stored, project: asSaved });
+  }
+  return project;
+}
+
+/** The valid project in a file of any format, and that format. */
+export async function readSource(
+  source: Source,
+  options: ReadOptions,
+): Promise<{ project: Project; format: ProjectFormat }> {
+  const format = await formatOf(source, options.from);
+  warnOfUnusedOptions(format, source, options);
+  if (format !== "yaml" && format !== "toml" && format !== "json") {
+    return { format, project: await readForeign(await READERS[format](), source, options) };
+  }
+  const { data, locate } = await readDocument(source, format);
+  return { format, project: parseProjectFrom(data, options, locate) };
+}

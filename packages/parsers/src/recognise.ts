@@ -1,0 +1,108 @@
+import { defaultConfig } from "@ogive/models";
+import { isMapping, looseKey, refuse } from "@ogive/models/internal";
+import { readDocument, syntaxOf } from "./document/index";
+import type { ProjectFormat } from "./options";
+import { extensionOf, type Source } from "./source";
+
+/** What a file holds: a plan in some format, or something else that Ogive knows. */
+export type FileKind = ProjectFormat | "network" | "config";
+
+const HEAD_LENGTH = 64 * 1024;
+
+function startsWith({ bytes }: Source, signature: string): boolean {
+  return [...signature].every((character, at) => bytes[at] === character.charCodeAt(0));
+}
+
+function binaryKind(source: Source): FileKind | undefined {
+  if (startsWith(source, "PK\x03\x04")) return "sheet";
+  // Old Excel files and .mpp files share this container; their readers tell how to export them.
+  if (startsWith(source, "\xd0\xcf\x11\xe0")) return /^xl/.test(extensionOf(source)) ? "sheet" : "msproject";
+  if (extensionOf(source) === "mpp" && !source.text().trimStart().startsWith("<")) return "msproject";
+  return undefined;
+}
+
+function markedKind(head: string, file: string): FileKind | undefined {
+  if (/^\s*(?:ERMHDR|%T\t)/i.test(head)) return "p6";
+  if (/^\s*<[?!A-Za-z]/.test(head)) {
+    if (!head.includes("<APIBusinessObjects")) return "msproject";
+    return refuse("unknown-format", "This is Primavera's XML, which Ogive does not read.", {
+      file,
+      hint: "Export the project as XER.",
+    });
+  }
+  return /^[ \t]*PRECEDENCE RELATIONS/im.test(head) && /^[ \t]*(?:jobnr|horizon)/im.test(head) ? "psplib" : undefined;
+}
+
+// Plain text may say "Tasks:" too, so a section must come with a key that prose would not use.
+const SECTION = /^[ \t]*["']?(?:project|tasks|agents|network|events)["']?[ \t]*:[ \t]*(?:[{[&#]|$)/im;
+const FIELD =
+  /^[ \t]*-[ \t]+(?:\{|["']?(?:id|name)["']?[ \t]*:)|\b(?:start_date|m(?:in|ode)_duration|minimal_duration)["']?[ \t]*:|\[[ \t]*\{/im;
+
+function looksStructured(source: Source, head: string): boolean {
+  const syntax = syntaxOf(source);
+  if (syntax === "toml") return /^[ \t]*["']?[\w.-]+["']?[ \t]*=[ \t]*["'\d[{]/m.test(head);
+  return syntax === "json" ? !/^\s*\[(?!\s*[{"])/.test(head) : SECTION.test(head) && FIELD.test(head);
+}
+
+const HEADER_CELL =
+  /^(?:id|#|no\.?|wbs|key|(?:task|activity)?[ _]?(?:name|id)?|summary|title|duration|estimate|low|min|optimistic|(?:most )?likely|size|(?:story )?points|predecessors?)(?: ?\(.*\))?$/i;
+
+function looksLikeSheet(head: string): boolean {
+  if (/^"?sep=./i.test(head)) return true;
+  const lines = head.split("\n", 30).filter((line) => line.trim());
+  return ["\t", ";", ","].some((delimiter) => {
+    const rows = lines.map((line) =>
+      line
+        .trim()
+        .split(delimiter)
+        .map((cell) => cell.replaceAll('"', "").trim())
+        .filter(Boolean),
+    );
+    const isHeader = (cells: string[]): boolean =>
+      cells.length > 1 && cells.every((cell) => cell.length < 40) && cells.some((cell) => HEADER_CELL.test(cell));
+    return rows.some((cells, index) => isHeader(cells) && (rows[index + 1]?.length ?? 0) > 1);
+  });
+}
+
+function valueAt(data: unknown, key: string): unknown {
+  return isMapping(data)
+    ? Object.entries(data).find(([written]) => looseKey(written) === looseKey(key))?.[1]
+    : undefined;
+}
+
+function isPlanaco(data: unknown): boolean {
+  const listed = valueAt(data, "tasks");
+  const tasks = (isMapping(listed) ? Object.values(listed) : Array.isArray(listed) ? listed : []).slice(0, 100);
+  const has = (key: string): boolean => tasks.some((task) => valueAt(task, key) !== undefined);
+  if (has("estimate")) return false;
+  const hasUnit = valueAt(valueAt(data, "project"), "unit") !== undefined;
+  return hasUnit || isMapping(listed) || ["estimator", "min_duration", "distribution"].some(has);
+}
+
+async function documentKind(source: Source): Promise<FileKind> {
+  const { data, syntax } = await readDocument(source);
+  const has = (key: string): boolean => valueAt(data, key) !== undefined;
+  if (has("agents") && !has("project")) return "angonoka";
+  if (has("tasks") || has("project")) return isPlanaco(data) ? "planaco" : syntax;
+  if (has("network") || has("events")) return "network";
+  return Object.keys(defaultConfig).some(has) ? "config" : syntax;
+}
+
+/** Tells a file's format from its content. The extension settles only what the content leaves open. */
+export async function recognise(source: Source): Promise<FileKind> {
+  const binary = binaryKind(source);
+  if (binary) return binary;
+  const file = source.name;
+  const head = source.text().slice(0, HEAD_LENGTH);
+  if (!/\S/.test(source.text())) refuse("empty-file", "The file is empty.", { file });
+  if (head.startsWith("%PDF") || head.includes("\0") || startsWith(source, "\x1f\x8b")) {
+    refuse("unknown-format", "This is not a text file, and no kind of plan that Ogive reads.", { file });
+  }
+  const marked = markedKind(head, file);
+  if (marked) return marked;
+  const extension = extensionOf(source);
+  if (looksStructured(source, head)) return documentKind(source);
+  if (/^[ct]sv$/.test(extension) || looksLikeSheet(head)) return "sheet";
+  if (/^(?:ya?ml|toml|json)$/.test(extension)) return documentKind(source);
+  return ({ xer: "p6", sm: "psplib", xml: "msproject" } as const)[extension as "xer"] ?? "text";
+}
