@@ -27,13 +27,8 @@ export type Fields = Record<string, unknown>;
 export interface RecordOptions extends Omit<Notes, "description" | "keyOf"> {
   /** Turns a short form, which is anything but a mapping, into a mapping. It may throw an `OgiveError`. */
   readonly expand?: (shortForm: unknown) => unknown;
-  /** Settles fields that follow from others, once the keys are in their one spelling. It may change its argument. */
-  readonly complete?: (fields: Fields) => Fields;
-}
-
-export function without(fields: Fields, key: string): Fields {
-  const { [key]: _, ...rest } = fields;
-  return rest;
+  /** Settles fields that follow from others, once the keys are in their one spelling. */
+  readonly complete?: (fields: Fields) => void;
 }
 
 function isFree(key: string): boolean {
@@ -69,7 +64,8 @@ export function record<Shape extends z.core.$ZodShape>(
         key !== undefined && key !== written && (Object.hasOwn(fields, key) || (given[key] ?? null) !== null);
       setOwn(fields, key === undefined || isSecond ? written : key, value);
     }
-    return complete ? complete(fields) : fields;
+    complete?.(fields);
+    return fields;
   };
   // To zod an unreadable value would be an object with strange keys; in a list it is the wrong type.
   const guarded = (input: unknown): unknown => {

@@ -65,7 +65,9 @@ function exceptionSchema(): field.Schema<CalendarException> {
       expected: "an exception such as {from: 2027-07-05, to: 2027-07-23}",
       implied: ["to"],
       confusions: { date: "from", start: "from", end: "to", until: "to" },
-      complete: (fields) => ({ to: fields.from, ...fields }),
+      complete: (fields) => {
+        fields.to ??= fields.from;
+      },
     },
   );
 }

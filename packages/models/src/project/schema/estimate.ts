@@ -73,9 +73,9 @@ function fixedAt(value: unknown, expected: string): Estimate {
 }
 
 /** Hours are the default, and the model has one way to say them. */
-export function withoutHours(fields: field.Fields): field.Fields {
+export function dropHours(fields: field.Fields): void {
   const { unit } = fields;
-  return typeof unit === "string" && /^\s*h(?:ours?|rs?)?\s*$/i.test(unit) ? field.without(fields, "unit") : fields;
+  if (typeof unit === "string" && /^\s*h(?:ours?|rs?)?\s*$/i.test(unit)) delete fields.unit;
 }
 
 export const estimateSchema = once((): field.Schema<Estimate> => {

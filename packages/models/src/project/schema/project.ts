@@ -143,8 +143,9 @@ function settingsSchema(): field.Schema<ProjectSettings> {
         hourly_rate: "default_hourly_rate",
         random_seed: "seed",
       },
-      complete: (fields) =>
-        fields.team_size === 0 || fields.team_size === "0" ? field.without(fields, "team_size") : fields,
+      complete: (fields) => {
+        if (fields.team_size === 0 || fields.team_size === "0") delete fields.team_size;
+      },
     },
   );
 }

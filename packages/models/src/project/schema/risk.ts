@@ -7,8 +7,8 @@ import { once } from "../../schema/once";
 import { readers } from "../../schema/spelling";
 import type { RiskDriver } from "../project";
 import type { Risk, RiskImpact } from "../task";
-import { amountField, estimateSchema, factorSchema, probabilityField, unitField, withoutHours } from "./estimate";
-import { idField, idsField, namedById, textField } from "./words";
+import { amountField, dropHours, estimateSchema, factorSchema, probabilityField, unitField } from "./estimate";
+import { idField, idsField, nameById, textField } from "./words";
 
 const IMPACT = "an impact such as 16h, 3 days, 20% or 1/2/5 days";
 
@@ -41,16 +41,16 @@ function impactSchema(): field.Schema<RiskImpact> {
       expected: IMPACT,
       shortForms: ["string", "number"],
       expand: expandImpact,
-      complete: withoutHours,
+      complete: dropHours,
     },
   );
   return field.either([single, estimateSchema()], (input) => (isRange(input) ? 1 : 0));
 }
 
 /** Either of `id` and `name` does for both. */
-function completeNames(fields: field.Fields): field.Fields {
+function completeNames(fields: field.Fields): void {
   if (typeof fields.name === "string" || typeof fields.name === "number") fields.id ??= fields.name;
-  return namedById(fields);
+  nameById(fields);
 }
 
 export const riskSchema = once(
@@ -74,7 +74,7 @@ export const riskSchema = once(
         confusions: { likelihood: "probability", chance: "probability", delay: "impact", cost: "cost_impact" },
         complete: (fields) => {
           if (fields.cost_impact !== undefined) fields.impact ??= 0;
-          return completeNames(fields);
+          completeNames(fields);
         },
       },
     ),

@@ -6,7 +6,7 @@ import { asFlag, lenient } from "../../schema/scalars";
 import type { Dependency, Task, UncertainDate, UncertaintyFactors } from "../task";
 import { amountField, estimateSchema, lagSchema, probabilityField, timeSpanSchema } from "./estimate";
 import { riskSchema } from "./risk";
-import { experienceField, finishField, idField, idsField, namedById, startField, textField } from "./words";
+import { experienceField, finishField, idField, idsField, nameById, startField, textField } from "./words";
 
 export const uncertaintyFactorsSchema = once((): field.Schema<UncertaintyFactors> => {
   const level = field.oneOf(["low", "medium", "high"]);
@@ -195,7 +195,7 @@ export const taskSchema = once(
         expected: "a task such as {id: design, estimate: 3/5/10 days}",
         implied: ["name"],
         confusions: TASK_CONFUSIONS,
-        complete: namedById,
+        complete: nameById,
       },
     ),
 );

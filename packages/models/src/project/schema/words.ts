@@ -29,9 +29,8 @@ export const assignmentModeField = once(() =>
 
 export const seedField = once(() => field.number({ min: 0, max: Number.MAX_SAFE_INTEGER, whole: true }));
 
-export function namedById(fields: field.Fields): field.Fields {
+export function nameById(fields: field.Fields): void {
   const { id } = fields;
   // An id that cannot be read is one fault, not two.
   fields.name ??= ["string", "number", "boolean"].includes(typeof id) ? String(id).trim() : "";
-  return fields;
 }
