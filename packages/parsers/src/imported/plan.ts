@@ -10,6 +10,7 @@ export type TaskDraft = { -readonly [Key in keyof Omit<Task, "dependencies">]?: 
 export interface ImportedPlan {
   readonly settings: Partial<ProjectSettings>;
   readonly calendars: readonly Calendar[];
+  readonly people?: readonly { readonly name: string }[];
   readonly tasks: readonly TaskDraft[];
   /** The line on which each task begins, by id. */
   readonly lines: ReadonlyMap<string, number>;

@@ -1,7 +1,21 @@
 import { refuse } from "@ogive/models/internal";
+import { Findings } from "../../imported/findings";
+import { isCompoundFile, readingOf } from "../../imported/reading";
 import type { Reading, ReadOptions } from "../../options";
-import type { Source } from "../../source";
+import { extensionOf, type Source } from "../../source";
+import { readMsProjectPlan } from "./plan";
 
-export async function read(_source: Source, _options: ReadOptions): Promise<Reading> {
-  return refuse("not-supported", "Reading a Microsoft Project file is not supported yet.");
+export async function read(source: Source, { onWarning }: ReadOptions): Promise<Reading> {
+  const isMpp = extensionOf(source) === "mpp";
+  if (isCompoundFile(source) || (isMpp && !source.text().trimStart().startsWith("<"))) {
+    const kind = isMpp ? "Microsoft Project's .mpp files" : "binary Office files such as .mpp and .xls";
+    const forExcel = isMpp ? "" : " In Excel, save as .xlsx or CSV.";
+    refuse("unknown-format", `Ogive does not read ${kind}.`, {
+      hint: `To export XML from Microsoft Project, choose File > Save As and the type "XML Format (*.xml)".${forExcel}`,
+    });
+  }
+  const findings = new Findings();
+  const plan = readMsProjectPlan(source.text(), findings);
+  findings.report(onWarning);
+  return readingOf(plan, source, "Microsoft Project");
 }

@@ -125,7 +125,7 @@ export function readMsProjectPlan(text: string, findings: Findings): ImportedPla
       start_date: startOf(project, entries, findings),
       hours_per_day: tidy(calendars.book.project.time.hoursPerDay),
       lag_calendar: lagCalendarOf(drafts, calendars, findings),
-      out_of_sequence: tasks.some((task) => task.remaining) ? "ignore_links" : undefined,
+      ...(tasks.some((task) => task.actual_start) && { out_of_sequence: "ignore_links", actuals_after_status: "keep" }),
     },
     calendars: calendars.book.calendars,
     tasks,

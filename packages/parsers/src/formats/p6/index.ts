@@ -1,7 +1,12 @@
-import { refuse } from "@ogive/models/internal";
+import { Findings } from "../../imported/findings";
+import { readingOf } from "../../imported/reading";
 import type { Reading, ReadOptions } from "../../options";
 import type { Source } from "../../source";
+import { readP6Plan } from "./plan";
 
-export async function read(_source: Source, _options: ReadOptions): Promise<Reading> {
-  return refuse("not-supported", "Reading a P6 file is not supported yet.");
+export async function read(source: Source, { project, onWarning }: ReadOptions): Promise<Reading> {
+  const findings = new Findings();
+  const plan = readP6Plan(source.text(), project, findings);
+  findings.report(onWarning);
+  return readingOf(plan, source, "Primavera P6");
 }

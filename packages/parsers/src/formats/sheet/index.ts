@@ -1,7 +1,79 @@
-import { refuse } from "@ogive/models/internal";
+import { dateOfDay, quote, refuse } from "@ogive/models/internal";
+import { delimiterOf, forEachCsvRow } from "../../csv";
+import { Findings } from "../../imported/findings";
+import { isCompoundFile, readingOf } from "../../imported/reading";
 import type { Reading, ReadOptions } from "../../options";
 import type { Source } from "../../source";
+import { chooseWorksheet } from "./choice";
+import type { Cell, Grid, GridRow } from "./grid";
+import { type ColumnChoices, findLayout, fitness, type Layout, readChoices, refuseLayout } from "./layout";
+import { readSheetPlan } from "./plan";
+import { Table } from "./table";
 
-export async function read(_source: Source, _options: ReadOptions): Promise<Reading> {
-  return refuse("not-supported", "Reading a task sheet is not supported yet.");
+interface Sheet {
+  readonly name?: string;
+  readonly layout: Layout | undefined;
+  /** Semicolons suggest decimal commas, where `1.250` may be over a thousand. */
+  readonly pointIsUsual?: boolean;
+}
+
+function textGrid(text: string, delimiter: string): Grid {
+  const rows: GridRow[] = [];
+  forEachCsvRow(
+    text,
+    ({ line, cells: texts }) => {
+      const cells = new Map<number, Cell>();
+      for (const [column, text] of texts.entries()) if (text) cells.set(column, { text });
+      rows.push({ line, cells });
+    },
+    { delimiter },
+  );
+  return { rows };
+}
+
+async function openSheet(
+  source: Source,
+  options: ReadOptions,
+  choices: ColumnChoices,
+  findings: Findings,
+): Promise<Sheet> {
+  if (isCompoundFile(source)) {
+    refuse("unknown-format", "Ogive reads neither old .xls workbooks nor workbooks with a password.", {
+      hint: "Choose File > Save As, and save it as .xlsx without a password, or as CSV.",
+    });
+  }
+  const wanted = options.worksheet ?? options.project;
+  if (source.bytes[0] === 0x50 && source.bytes[1] === 0x4b && source.bytes[2] === 3) {
+    const { readWorkbook } = await import("./xlsx/workbook");
+    const chosen = chooseWorksheet(readWorkbook(source.bytes), wanted, choices, findings);
+    return { layout: undefined, ...chosen, pointIsUsual: true };
+  }
+  if (wanted !== undefined)
+    findings.note({ code: "no-effect", message: `A text sheet has no worksheet ${quote(wanted)} to pick` });
+  const delimiter = delimiterOf(source.text());
+  return { layout: findLayout(textGrid(source.text(), delimiter), choices), pointIsUsual: delimiter !== ";" };
+}
+
+function describe(layout: Layout, worksheet: string | undefined): string {
+  const columns = [...layout.columns].sort(([, a], [, b]) => a.index - b.index);
+  const where = `${worksheet === undefined ? "" : `worksheet ${quote(worksheet)}, `}header in row ${layout.header.line}`;
+  return `Columns read (${where}): ${columns.map(([field, { header }]) => `${field}=${quote(header)}`).join(", ")}.`;
+}
+
+function today(): string {
+  const now = new Date();
+  return dateOfDay(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 86_400_000);
+}
+
+export async function read(source: Source, options: ReadOptions): Promise<Reading> {
+  const findings = new Findings();
+  const choices = readChoices(options.columns);
+  const { name, layout, pointIsUsual } = await openSheet(source, options, choices, findings);
+  if (!layout) refuse("empty-file", "The sheet is empty.");
+  if (fitness(layout, choices) < 1) refuseLayout(layout, choices);
+  options.onNote?.(describe(layout, name));
+  const table = new Table(layout, { ...options, pointIsUsual }, findings);
+  const plan = readSheetPlan(table, { ...options, today: today() });
+  findings.report(options.onWarning);
+  return readingOf(plan, source);
 }

@@ -1,0 +1,66 @@
+import { didYouMean } from "@ogive/models/internal";
+import type { Caveat } from "../../imported/findings";
+import type { TaskRow } from "./rows";
+import type { Table } from "./table";
+
+const BY_POSITION: Caveat = {
+  code: "numbered-by-position",
+  message: "The sheet has no column of ids, so a number refers to a task's position: 1 is the first below the header",
+};
+
+const MOST_SUGGESTIONS = 10;
+
+/** Case, spacing, a leading `#` and leading zeros make no difference. */
+function keyOf(text: string): string {
+  return text
+    .normalize()
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^#? ?0*(?=\d+$)/, "");
+}
+
+/** Finds the tasks that a cell refers to: by id, else by name. */
+export class Directory {
+  readonly #table: Table;
+  readonly #rows: readonly TaskRow[];
+  readonly #byExactId: Map<string, TaskRow>;
+  readonly #byId = new Map<string, TaskRow[]>();
+  readonly #byName = new Map<string, TaskRow[]>();
+  #suggestions = 0;
+
+  constructor(rows: readonly TaskRow[], table: Table) {
+    this.#table = table;
+    this.#rows = rows;
+    this.#byExactId = new Map(rows.map((entry) => [entry.task.id, entry]));
+    const file = (index: Map<string, TaskRow[]>, text: string, entry: TaskRow): unknown =>
+      index.get(keyOf(text))?.push(entry) ?? index.set(keyOf(text), [entry]);
+    for (const entry of rows) {
+      file(this.#byId, entry.task.id, entry);
+      if (entry.task.name !== undefined) file(this.#byName, entry.task.name, entry);
+    }
+  }
+
+  /** More than one where a name is used twice. */
+  find(reference: string): readonly TaskRow[] {
+    const exact = this.#byExactId.get(reference.trim());
+    const byId = exact ? [exact] : this.#byId.get(keyOf(reference));
+    if (byId && !this.#table.has("id")) this.#table.findings.note(BY_POSITION);
+    return byId ?? this.#byName.get(keyOf(reference)) ?? [];
+  }
+
+  /** Each suggestion looks at every task, so only the first few faults get one. */
+  hintFor(reference: string): string | undefined {
+    if (this.#suggestions++ >= MOST_SUGGESTIONS) return undefined;
+    const known = this.#rows.flatMap(({ task, hasId }) => [
+      ...(hasId ? [task.id] : []),
+      ...(task.name ? [task.name] : []),
+    ]);
+    return didYouMean(reference.trim().slice(0, 100), known);
+  }
+}
+
+export function describeAmbiguity(reference: string, matches: readonly TaskRow[]): string {
+  const [first, second] = matches.map(({ row }) => row.line);
+  return `names "${reference.trim()}", which is on both row ${first} and row ${second}.`;
+}

@@ -1,0 +1,142 @@
+import type { EffortUnit, Estimate, TimeSpan } from "@ogive/models";
+import { hoursOf } from "@ogive/models/internal";
+import type { Caveat } from "../../imported/findings";
+import { tidy } from "../../imported/spans";
+import { ESTIMATE_FIELDS, type Field, TIME_FIELDS } from "./columns";
+import type { Cell, GridRow } from "./grid";
+import { type Amount, amountIn } from "./spans";
+import type { Table } from "./table";
+import { type Unit, unitIn } from "./units";
+
+const OPEN_RANGE: Caveat = {
+  code: "range-incomplete",
+  message: "Where a best or worst case is missing, the likely value stands in for it, on rows",
+};
+
+const SIZE = /^(?:[\w-]+\.)?(?:\d?x{0,3}[sl]|m|(?:(?:extra|x+)[ _-]?){0,2}(?:small|large)|medium)$/i;
+const POINTS = /^([\d.,]+) ?(?:story ?points?|points?|pts|sp)$/i;
+const SPAN_EXAMPLE = "a duration such as 3, 2 days or 4h";
+
+/** An estimate, and whether it runs round the clock. */
+export interface RowEstimate {
+  readonly estimate: Estimate;
+  readonly isElapsed?: boolean;
+}
+
+function inOneUnit(spans: readonly TimeSpan[]): { values: number[]; unit: EffortUnit; isElapsed: boolean } {
+  const isElapsed = spans.some(({ elapsed }) => elapsed);
+  const unit = spans[0]?.unit ?? "hours";
+  if (!isElapsed && spans.every((span) => span.unit === unit))
+    return { values: spans.map(({ value }) => value), unit, isElapsed };
+  return { values: spans.map((span) => tidy(hoursOf({ ...span, elapsed: isElapsed }))), unit: "hours", isElapsed };
+}
+
+/** One value is fixed, two are the ends of an even range, and three are low, likely and high. */
+function estimateOf(spans: readonly TimeSpan[]): RowEstimate {
+  const { values, unit, isElapsed } = inOneUnit(spans);
+  const [low, high] = [values[0], values.at(-1)];
+  if (values.length === 2 && low !== high) return { estimate: { distribution: "uniform", low, high, unit }, isElapsed };
+  return { estimate: { low, expected: values[1] ?? low, high, unit }, isElapsed };
+}
+
+export function hasEstimate(row: GridRow, table: Table): boolean {
+  return ESTIMATE_FIELDS.some((field) => table.isFilled(row, field));
+}
+
+/** Reads the estimates of a sheet's rows. A unit comes from the cell, its row, its header or the whole sheet. */
+export class Estimates {
+  /** The unit of bare numbers that have none nearer to hand. */
+  readonly sheetUnit: Unit | undefined;
+  readonly #table: Table;
+  #hasAskedForUnit = false;
+
+  constructor(table: Table, stated: Unit | undefined) {
+    this.#table = table;
+    const inHeaders = TIME_FIELDS.flatMap((field) => table.layout.columns.get(field)?.unit ?? []);
+    const agreed = inHeaders.every(({ unit }) => unit === inHeaders[0]?.unit) ? inHeaders[0] : undefined;
+    this.sheetUnit = stated ?? agreed;
+    if (stated && inHeaders.some(({ unit }) => unit !== stated.unit)) {
+      table.findings.note({ code: "unit-overruled", message: `A unit in a column's header wins over ${stated.unit}` });
+    }
+  }
+
+  /** Times win over points, and points over a size. */
+  of(row: GridRow): RowEstimate | undefined {
+    const isFilled = (field: Field): boolean => this.#table.isFilled(row, field);
+    if (isFilled("low") || isFilled("high")) return this.#fromPoints(row);
+    const field = ESTIMATE_FIELDS.find(isFilled);
+    return field && this.inCell(row, field);
+  }
+
+  /** A cell may hold a whole estimate: `3/5/10 days`, `2-4 weeks`, `M` or `5 points`. */
+  inCell(row: GridRow, field: Field): RowEstimate | undefined {
+    const isTime = field !== "points" && field !== "size";
+    const expected = isTime
+      ? `${SPAN_EXAMPLE}, or a range such as 3/5/10 days`
+      : "a number of points or a size such as M";
+    const parsed = this.#table.read(row, field, expected, (cell): Estimate | Amount[] | undefined => {
+      if (SIZE.test(cell.text)) return { t_shirt_size: cell.text };
+      const points = POINTS.exec(cell.text)?.[1] ?? (isTime ? undefined : cell.text);
+      if (points === undefined) return this.#amountsIn(cell, row, field);
+      const value = cell.number ?? this.#table.numeral(points);
+      return value === undefined ? undefined : { story_points: value };
+    });
+    if (!Array.isArray(parsed)) return parsed && { estimate: parsed };
+    const spans = parsed.map((amount) => this.#withUnit(amount, row, field));
+    return this.#inOrder(spans, row, field);
+  }
+
+  #amountsIn(cell: Cell, row: GridRow, field: Field): Amount[] | undefined {
+    if (cell.kind === "date") {
+      const hint = "The spreadsheet may have taken a range for a date. Add the unit, as in 3/5/10 days.";
+      this.#table.fail(row, field, `holds the date ${cell.text}.`, hint);
+      return [];
+    }
+    if (cell.number !== undefined) {
+      return cell.number < 0 || cell.unit === "%" ? undefined : [{ value: cell.number, ...unitIn(cell.unit ?? "") }];
+    }
+    const pieces = cell.text.split(/\/|(?<![a-z]{3}|\de)[-–—](?![a-z])|\.\.| to /i);
+    // `1/2` is as likely a half as a range.
+    if (pieces.length > 3 || (pieces.length === 2 && cell.text.includes("/"))) return undefined;
+    const amounts = pieces.map((piece) => amountIn(piece, this.#table));
+    if (!amounts.every((amount) => amount !== undefined)) return undefined;
+    return amounts.map((amount) => (amount.unit ? amount : { ...amounts.at(-1), value: amount.value }));
+  }
+
+  #withUnit(amount: Amount, row: GridRow, field: Field): TimeSpan | undefined {
+    if (amount.unit) return { ...amount, unit: amount.unit };
+    const inRow = this.#table.read(row, "unit", "a unit such as days", ({ text }) => unitIn(text));
+    const unit = inRow ?? this.#table.layout.columns.get(field)?.unit ?? this.sheetUnit;
+    if (unit || amount.value === 0) return { unit: "days", ...unit, value: amount.value };
+    if (this.#hasAskedForUnit) return undefined;
+    this.#hasAskedForUnit = true;
+    const hint = 'Give --unit days or --unit hours, or add the unit to the header, as in "Duration (days)".';
+    return this.#table.fail(row, field, `holds ${amount.value} without a unit.`, hint);
+  }
+
+  #span(row: GridRow, field: Field): TimeSpan | undefined {
+    const amounts = this.#table.read(row, field, SPAN_EXAMPLE, (cell) => {
+      const found = this.#amountsIn(cell, row, field);
+      return found && found.length <= 1 ? found : undefined;
+    });
+    return amounts?.[0] && this.#withUnit(amounts[0], row, field);
+  }
+
+  #fromPoints(row: GridRow): RowEstimate | undefined {
+    const filled = (field: Field): Field | undefined => (this.#table.isFilled(row, field) ? field : undefined);
+    const likely = filled("expected") ?? filled("duration");
+    const [low, high] = [filled("low") ?? likely, filled("high") ?? likely];
+    if (!low || !high)
+      return this.#table.fail(row, low ?? high ?? "low", "is this row's only estimate.", "Give a likely value too.");
+    if (low === likely || high === likely) this.#table.findings.note(OPEN_RANGE, String(row.line));
+    const spans = (likely ? [low, likely, high] : [low, high]).map((field) => this.#span(row, field));
+    return this.#inOrder(spans, row, low);
+  }
+
+  #inOrder(spans: readonly (TimeSpan | undefined)[], row: GridRow, field: Field): RowEstimate | undefined {
+    if (spans.length === 0 || !spans.every((span) => span !== undefined)) return undefined;
+    const { values, unit } = inOneUnit(spans);
+    if (values.every((value, index) => value >= (values[index - 1] ?? 0))) return estimateOf(spans);
+    return this.#table.fail(row, field, `begins a range that is not in rising order: ${values.join(", ")} ${unit}.`);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Caveat } from "../../imported/findings";
+import type { TaskDraft } from "../../imported/plan";
+import type { Field } from "./columns";
+import { type Directory, describeAmbiguity } from "./directory";
+import { hasEstimate } from "./estimates";
+import type { TaskRow } from "./rows";
+import type { Table } from "./table";
+
+const SECTIONS: Caveat = {
+  code: "section-rows",
+  message: "Rows without an estimate are read as headings over the tasks below them",
+};
+const NEW_PARENTS: Caveat = { code: "parent-added", message: "Parents without a row of their own become summaries" };
+const REMARKS: Caveat = { code: "rows-skipped", message: "Rows with no estimate and no tasks below them are left out" };
+
+/** Returns the summaries that it had to add. */
+function nestByParent(rows: readonly TaskRow[], table: Table, directory: Directory): TaskRow[] {
+  const added = new Map<string, TaskRow>();
+  for (const { row, task } of rows) {
+    const reference = table.text(row, "parent");
+    if (reference === undefined) continue;
+    const matches = directory.find(reference).filter((match) => match.task !== task);
+    if (matches.length > 1) table.fail(row, "parent", describeAmbiguity(reference, matches), "Use its id.");
+    task.parent = matches[0]?.task.id ?? reference;
+    if (matches.length > 0 || added.has(reference)) continue;
+    added.set(reference, {
+      row: { line: row.line, cells: new Map() },
+      task: { id: reference, dependencies: [] },
+      hasId: true,
+    });
+    table.findings.note(NEW_PARENTS, reference);
+  }
+  return [...added.values()];
+}
+
+function nestByDepth(rows: readonly TaskRow[], depthOf: (entry: TaskRow) => number): void {
+  const open: { task: TaskDraft; depth: number }[] = [];
+  for (const entry of rows) {
+    const depth = depthOf(entry);
+    while ((open.at(-1)?.depth ?? Number.NEGATIVE_INFINITY) >= depth) open.pop();
+    entry.task.parent = open.at(-1)?.task.id;
+    open.push({ task: entry.task, depth });
+  }
+}
+
+/** `2.1` lies under `2` or `2.0`. */
+function nestByCode(rows: readonly TaskRow[], table: Table): void {
+  const codeOf = ({ row }: TaskRow): string =>
+    table.text(row, table.has("wbs") ? "wbs" : "id")?.replace(/\.0?$/, "") ?? "";
+  const byCode = new Map(rows.map((entry) => [codeOf(entry), entry.task.id]));
+  for (const entry of rows) {
+    const above = /^(.+)\.\d+$/.exec(codeOf(entry))?.[1];
+    entry.task.parent = above === undefined ? undefined : byCode.get(above);
+  }
+}
+
+const TASK_SIGNS: readonly Field[] = ["predecessors", "milestone", "start", "finish", "actual_finish"];
+
+/**
+ * A row with only a name is a heading or a task whose estimate was forgotten. It counts as a heading where tasks have
+ * ids and it has none, or where the table opens with such a row. Returns the rows that turn out to be remarks.
+ */
+function nestBySection(rows: readonly TaskRow[], table: Table): Set<TaskRow> {
+  const parents = new Set(rows.map(({ task }) => task.parent));
+  const isBare = ({ row, task }: TaskRow): boolean =>
+    !parents.has(task.id) && !hasEstimate(row, table) && !TASK_SIGNS.some((field) => table.isFilled(row, field));
+  const lacksIdOrName = ({ hasId, task }: TaskRow): boolean =>
+    table.has("id") && table.has("name") && !(hasId && task.name);
+  const opensWithHeading = rows[0] !== undefined && isBare(rows[0]) && !table.has("id");
+  const lastTask = rows.findLastIndex((entry) => !isBare(entry));
+
+  const remarks = new Set<TaskRow>();
+  let heading: TaskRow | undefined;
+  for (const [index, entry] of rows.entries()) {
+    // Notes below the table are set off from it by a blank row.
+    const previous = rows[index - 1];
+    const isFootnote =
+      index > lastTask && previous && (entry.row.line > previous.row.line + 1 || remarks.has(previous));
+    if (
+      isBare(entry) &&
+      (lacksIdOrName(entry) ||
+        (opensWithHeading && index < lastTask) ||
+        (isFootnote && !(entry.hasId && entry.task.name)))
+    ) {
+      heading = entry;
+      remarks.add(entry);
+    } else if (heading && entry.task.parent === undefined) {
+      entry.task.parent = heading.task.id;
+      if (remarks.delete(heading)) table.findings.note(SECTIONS, heading.task.name ?? heading.task.id);
+    }
+  }
+  return remarks;
+}
+
+/** Sets each task's parent from whichever way the sheet shows it. Gives the rows that remain, with any new summaries. */
+export function arrangeRows(rows: readonly TaskRow[], table: Table, directory: Directory): TaskRow[] {
+  const added = table.has("parent") ? nestByParent(rows, table, directory) : [];
+  const isFlat = (): boolean => rows.every(({ task }) => task.parent === undefined);
+  if (isFlat() && table.has("level")) nestByDepth(rows, ({ row }) => table.number(row, "level") ?? 0);
+  if (isFlat()) nestByCode(rows, table);
+  if (isFlat()) nestByDepth(rows, ({ row }) => table.cell(row, "name")?.indent ?? 0);
+  const remarks = nestBySection(rows, table);
+  for (const { row } of remarks) table.findings.note(REMARKS, String(row.line));
+  return [...added, ...rows.filter((entry) => !remarks.has(entry))];
+}

@@ -1,0 +1,101 @@
+import type { Caveat } from "../../imported/findings";
+import type { TaskDraft } from "../../imported/plan";
+import { ESTIMATE_FIELDS, type Field } from "./columns";
+import { hasEstimate } from "./estimates";
+import type { Cell, GridRow } from "./grid";
+import type { Table } from "./table";
+
+const TOTALS: Caveat = { code: "total-rows", message: "Totals are left out, on rows" };
+const NOT_TASKS: Caveat = { code: "rows-skipped", message: "Rows with neither a task nor an estimate are left out" };
+const HIDDEN: Caveat = { code: "hidden-rows", message: "Hidden rows are read like the others" };
+
+const TOTAL_WORD =
+  "(?:(?:sub|grand|project)[ -]?)?totals?|sum|summe|zwischensumme|gesamt(?:summe)?|totaal|totalt|totale|summa|σ";
+const ONLY_TOTAL = new RegExp(
+  `^(?:${TOTAL_WORD})(?: (?:effort|duration|estimate|days|hours|points))?(?: ?\\(.*\\))? ?:?$`,
+  "i",
+);
+const MENTIONS_TOTAL = new RegExp(`\\b(?:${TOTAL_WORD})\\b`, "i");
+
+/** A row that is a task, or a heading over tasks. */
+export interface TaskRow {
+  readonly row: GridRow;
+  readonly task: TaskDraft;
+  /** False where the id is made up. */
+  readonly hasId: boolean;
+}
+
+/** Enough of a number to recognise a sum. */
+function roughNumber(cell: Cell | undefined): number {
+  return cell?.number ?? Number.parseFloat(cell?.text.replace(",", ".") ?? "");
+}
+
+/** Follows the sum of a column, overall and since the last total, to tell "Design total" from "Total station survey". */
+class RunningSum {
+  readonly #column: number;
+  #overall = 0;
+  #recent = 0;
+
+  constructor(table: Table) {
+    const [column] = ESTIMATE_FIELDS.flatMap((field) => table.layout.columns.get(field) ?? []);
+    this.#column = column?.index ?? -1;
+  }
+
+  add(row: GridRow): void {
+    const value = roughNumber(row.cells.get(this.#column)) || 0;
+    this.#overall += value;
+    this.#recent += value;
+  }
+
+  restart(): void {
+    this.#recent = 0;
+  }
+
+  isShownIn(row: GridRow): boolean {
+    const value = roughNumber(row.cells.get(this.#column));
+    return value > 0 && [this.#overall, this.#recent].some((sum) => Math.abs(sum - value) <= 0.005 * value);
+  }
+}
+
+function isTotal(row: GridRow, table: Table, sum: RunningSum): boolean {
+  const textOf = (field: Field): string => row.cells.get(table.layout.columns.get(field)?.index ?? -1)?.text ?? "";
+  const [id, name] = [textOf("id"), textOf("name")];
+  if (ONLY_TOTAL.test(id) || (!name && MENTIONS_TOTAL.test(id) && sum.isShownIn(row))) return true;
+  if (table.isFilled(row, "predecessors")) return false;
+  if (!id && !name) return sum.isShownIn(row) || [...row.cells.values()].some(({ text }) => MENTIONS_TOTAL.test(text));
+  if (!MENTIONS_TOTAL.test(name)) return false;
+  return sum.isShownIn(row) || (!id && (table.has("id") || ONLY_TOTAL.test(name)));
+}
+
+function repeatsHeader(row: GridRow, { layout }: Table): boolean {
+  return [...layout.columns.values()].every(
+    ({ index }) => row.cells.get(index)?.text === layout.header.cells.get(index)?.text,
+  );
+}
+
+/** The rows that stand for tasks. Without a column of ids, tasks are numbered from 1. */
+export function readTaskRows(table: Table): TaskRow[] {
+  const { findings } = table;
+  const sum = new RunningSum(table);
+  const rows: TaskRow[] = [];
+  for (const row of table.layout.body) {
+    if (repeatsHeader(row, table)) continue;
+    if (isTotal(row, table, sum)) {
+      findings.note(TOTALS, String(row.line));
+      sum.restart();
+      continue;
+    }
+    const [id, name] = [table.text(row, "id"), table.text(row, "name")?.replace(/\s+/g, " ")];
+    if (id === undefined && name === undefined) {
+      if (!hasEstimate(row, table)) findings.note(NOT_TASKS, String(row.line));
+      else table.fail(row, table.has("name") ? "name" : "id", "is empty, though the row has an estimate.");
+      continue;
+    }
+    if (row.isHidden) findings.note(HIDDEN, String(row.line));
+    sum.add(row);
+    const madeUp = table.has("id") ? `row-${row.line}` : String(rows.length + 1);
+    const task = { id: id ?? madeUp, name, description: table.text(row, "description"), dependencies: [] };
+    rows.push({ row, task, hasId: id !== undefined });
+  }
+  return rows;
+}

@@ -1,0 +1,35 @@
+import type { TimeSpan } from "@ogive/models";
+import { hoursOf } from "@ogive/models/internal";
+import { NUMERAL, type Table } from "./table";
+import { type Unit, unitIn } from "./units";
+
+/** A length of time whose unit may still have to come from its column. */
+export type Amount = { readonly value: number } & Partial<Unit>;
+
+const LONGEST_AMOUNT = 60;
+const PART = new RegExp(String.raw`(${NUMERAL})\s*([^\d,]*),?\s*`, "y");
+const CLOCK = /^(\d+):([0-5]\d)(?::00)?$/;
+
+/** Reads `3`, `1,5 Tage`, `5 days?`, `1w 2d` or `1:30`. */
+export function amountIn(written: string, table: Table): Amount | undefined {
+  const text = written.trim().replace(/^[~≈+]\s*|\?$/g, "");
+  if (text.length > LONGEST_AMOUNT) return undefined;
+  const [, hours, minutes] = CLOCK.exec(text) ?? [];
+  if (hours) return { value: Number(hours) + Number(minutes) / 60, unit: "hours" };
+
+  const parts: Amount[] = [];
+  for (let position = 0; position < text.length; ) {
+    PART.lastIndex = position;
+    const [whole, numeral = "", word = ""] = PART.exec(text) ?? [];
+    // After hours, as in `1h 30m`, an "m" can only be minutes.
+    const unit = unitIn(word.trim() === "m" && parts.at(-1)?.unit === "hours" ? "min" : word);
+    if (!whole || (word && !unit)) return undefined;
+    const value = table.numeral(numeral.replace(/\.$/, ""));
+    if (value === undefined) return undefined;
+    parts.push({ value, ...unit });
+    position += whole.length;
+  }
+  if (parts.length <= 1) return parts[0];
+  if (!parts.every((part): part is TimeSpan => part.unit !== undefined && !part.elapsed)) return undefined;
+  return { value: parts.reduce((sum, part) => sum + hoursOf(part), 0), unit: "hours" };
+}

@@ -1,0 +1,117 @@
+import { type CivilMoment, OgiveError, type SpellingOptions } from "@ogive/models";
+import { dateReader, numberReader } from "@ogive/models/internal";
+import type { Findings } from "../../imported/findings";
+import { type Field, TIME_FIELDS } from "./columns";
+import type { Cell, GridRow } from "./grid";
+import type { Layout } from "./layout";
+
+const NOTHING = /^(?:[-–—]+|n\/a|none|nil|null|keine?)$/i;
+const NUMBER_FIELDS: readonly Field[] = [...TIME_FIELDS, "points", "remaining", "percent_complete", "fixed_cost"];
+const DATE_FIELDS: readonly Field[] = ["start", "finish", "not_before", "deadline", "actual_start", "actual_finish"];
+
+/** Digits with any marks between them, such as `1,5` or `1 250.5`. */
+export const NUMERAL = String.raw`(?:\d+(?:[.,'’\u00a0\u202f]\d+| \d{3}(?!\d))*\.?|[.,]\d+)(?:[eE][+-]?\d+)?`;
+
+/** A sheet's cells by field. Numbers and dates are read in the light of the whole sheet. */
+export class Table {
+  readonly layout: Layout;
+  readonly findings: Findings;
+  readonly #readNumber: (text: string) => number | undefined;
+  readonly #readDate: (text: string) => CivilMoment | undefined;
+
+  constructor(layout: Layout, options: SpellingOptions & { readonly pointIsUsual?: boolean }, findings: Findings) {
+    this.layout = layout;
+    this.findings = findings;
+    const textsIn = (fields: readonly Field[]): string[] =>
+      fields.flatMap((field) => {
+        const cells = this.has(field) ? layout.body.map((row) => this.#rawCell(row, field)) : [];
+        return cells.flatMap((cell) => (cell && cell.number === undefined && !cell.kind ? cell.text : []));
+      });
+    const numerals = textsIn(NUMBER_FIELDS).flatMap((text) => text.match(new RegExp(NUMERAL, "g")) ?? []);
+    const titles = layout.titles.flatMap(({ cells }) => [...cells.values()].map(({ text }) => text));
+    this.#readNumber = numberReader(numerals, options);
+    this.#readDate = dateReader([...titles, ...textsIn(DATE_FIELDS)], options);
+  }
+
+  has(field: Field): boolean {
+    return this.layout.columns.has(field);
+  }
+
+  /** Whether anything but a dash or the like is written there. */
+  isFilled(row: GridRow, field: Field): boolean {
+    const cell = this.#rawCell(row, field);
+    return cell !== undefined && !NOTHING.test(cell.text);
+  }
+
+  cell(row: GridRow, field: Field): Cell | undefined {
+    const cell = this.isFilled(row, field) ? this.#rawCell(row, field) : undefined;
+    return cell?.kind === "broken" ? this.fail(row, field, `holds ${cell.text}.`) : cell;
+  }
+
+  text(row: GridRow, field: Field): string | undefined {
+    return this.cell(row, field)?.text;
+  }
+
+  /** Reports a problem with a cell. The cause goes on from the column's name. */
+  fail(row: GridRow, field: Field, cause: string, hint?: string): undefined {
+    const header = this.layout.columns.get(field)?.header ?? field;
+    return this.findings.fail("bad-value", `The column "${header}" ${cause}`, { line: row.line, hint });
+  }
+
+  reject(row: GridRow, field: Field, expected: string, hint?: string): undefined {
+    return this.fail(
+      row,
+      field,
+      `holds "${this.#rawCell(row, field)?.text.slice(0, 60)}", which is not ${expected}.`,
+      hint,
+    );
+  }
+
+  /** Throws an `OgiveError` for a number that could be read two ways. */
+  numeral(text: string): number | undefined {
+    return this.#readNumber(text);
+  }
+
+  /** Throws an `OgiveError` for a date that could be read two ways. */
+  date(cell: Cell): CivilMoment | undefined {
+    return this.#readDate(cell.text);
+  }
+
+  /** Reads a cell, and reports it with its row when it is ambiguous or not what is expected. */
+  read<Value>(
+    row: GridRow,
+    field: Field,
+    expected: string,
+    parse: (cell: Cell) => Value | undefined,
+  ): Value | undefined {
+    const cell = this.cell(row, field);
+    try {
+      return cell && (parse(cell) ?? this.reject(row, field, expected));
+    } catch (error) {
+      if (!(error instanceof OgiveError)) throw error;
+      for (const { code, message, hint } of error.diagnostics)
+        this.findings.fail(code, message, { line: row.line, hint });
+      return undefined;
+    }
+  }
+
+  /** A currency or percent sign beside the number is passed over. */
+  number(row: GridRow, field: Field): number | undefined {
+    return this.read(
+      row,
+      field,
+      "a number",
+      ({ number, text }) => number ?? this.numeral(text.replace(/[%\p{Sc}]/u, "").trim()),
+    );
+  }
+
+  moment(row: GridRow, field: Field): CivilMoment | undefined {
+    return this.#rawCell(row, field)?.text === "NA"
+      ? undefined
+      : this.read(row, field, "a date", (cell) => this.date(cell));
+  }
+
+  #rawCell(row: GridRow, field: Field): Cell | undefined {
+    return row.cells.get(this.layout.columns.get(field)?.index ?? -1);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Path, Place } from "@ogive/models/internal";
+import type { Reading } from "../options";
+import { extensionOf, type Source } from "../source";
+import type { ImportedPlan } from "./plan";
+
+/** The container of `.mpp` and `.xls` files, and of workbooks with a password. */
+export function isCompoundFile({ bytes }: Source): boolean {
+  return [0xd0, 0xcf, 0x11, 0xe0].every((byte, index) => bytes[index] === byte);
+}
+
+function nameOfFile(source: Source): string | undefined {
+  return extensionOf(source) ? source.name.replace(/^.*[\\/]|\.[^.]*$/g, "") || undefined : undefined;
+}
+
+/** A fault is placed on its task's line. The path into the project would mean nothing to the file's owner. */
+export function readingOf(plan: ImportedPlan, source: Source, tool?: string): Reading {
+  const { settings, calendars, people, tasks, lines, finishes } = plan;
+  const locate = ([section, index]: Path): Place => {
+    const task = section === "tasks" ? tasks[Number(index)] : undefined;
+    return task ? { line: lines.get(task.id), path: undefined } : {};
+  };
+  return {
+    data: { project: { ...settings, name: settings.name ?? nameOfFile(source) }, calendars, resources: people, tasks },
+    locate,
+    stored: tool === undefined ? undefined : { tool, finishes },
+  };
+}

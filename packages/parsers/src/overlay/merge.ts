@@ -1,0 +1,96 @@
+import type { Estimate, Project, Task } from "@ogive/models";
+import { isMapping, looseKey, type Path, WORK_HOURS } from "@ogive/models/internal";
+import { type Fields, LIST_SECTIONS, type Overlay, respell, type TaskEntry } from "./entries";
+import { singleValueOf } from "./range";
+
+/** These add to what the plan has. Any other field replaces the plan's. */
+const TASK_LISTS = ["risks", "tags", "dependencies"] as const;
+
+function listOf(value: unknown): readonly unknown[] {
+  return value === undefined ? [] : Array.isArray(value) ? value : [value];
+}
+
+function singleHours(estimate: Estimate | undefined): number | undefined {
+  const value = singleValueOf(estimate);
+  return value && value * WORK_HOURS[estimate?.unit ?? "hours"];
+}
+
+/** What else must give way for a new estimate to count, now that the plan may have moved on since it was written. */
+function makeRoomForEstimate(task: Task): Partial<Task> {
+  if (task.actual_finish) return {};
+  const [whole, left] = [singleHours(task.estimate), singleHours(task.remaining)];
+  const isPinned = (task.fixed_start ?? task.actual_start) !== undefined;
+  const percent = whole && left && Math.max(0, Number((100 * (1 - left / whole)).toFixed(4)));
+  return {
+    ...(isPinned && { fixed_finish: undefined }),
+    ...(percent !== undefined && { remaining: undefined, percent_complete: percent }),
+  };
+}
+
+function mergeTask(task: Task, entry: TaskEntry | undefined): unknown {
+  if (!entry) return task;
+  const { remaining, ...fields } = respell(entry.fields, [...Object.keys(task), "estimate", "remaining"]);
+  const lists = TASK_LISTS.map((key) => [key, [...listOf(fields[key]), ...task[key]]]);
+  return {
+    ...task,
+    ...(fields.estimate !== undefined && remaining === undefined && makeRoomForEstimate(task)),
+    ...fields,
+    // What remained when the overlay was written says nothing about a task that has finished since.
+    ...(remaining !== undefined && !task.actual_finish && { remaining }),
+    ...Object.fromEntries(lists),
+  };
+}
+
+/** Finds the tasks that do a summary's work. */
+function workFinder({ tasks }: Project): (id: string) => string[] {
+  const children = new Map<string | undefined, Task[]>();
+  for (const task of tasks) children.get(task.parent)?.push(task) ?? children.set(task.parent, [task]);
+  return (id) => {
+    const found = [...(children.get(id) ?? [])];
+    for (const task of found) for (const child of children.get(task.id) ?? []) found.push(child);
+    return found.filter(({ estimate }) => estimate).map((task) => task.id);
+  };
+}
+
+/** A driver that names a summary stretches the tasks in it. The names keep their positions, for messages. */
+function expandDriver(driver: unknown, workUnder: (id: string) => string[]): unknown {
+  if (!isMapping(driver)) return driver;
+  const fields = respell(driver, ["tasks"]);
+  const named = listOf(fields.tasks).map((id) => {
+    const work = typeof id === "object" ? [] : workUnder(String(id));
+    return work.length > 0 ? work : [id];
+  });
+  return { ...fields, tasks: [...new Set([...named.map(([first]) => first), ...named.flat()])] };
+}
+
+/** The project with the overlay's fields, as data to validate. In lists, the overlay's items come first. */
+export function mergeOverlay(project: Project, { settings, tasks, lists }: Overlay): Fields {
+  const workUnder = workFinder(project);
+  const added = { ...lists, risk_drivers: lists.risk_drivers?.map((driver) => expandDriver(driver, workUnder)) };
+  return {
+    ...project,
+    ...Object.fromEntries(LIST_SECTIONS.map((key) => [key, [...(added[key] ?? []), ...project[key]]])),
+    project: { ...project.project, ...respell(settings, Object.keys(project.project)) },
+    tasks: project.tasks.map((task) => mergeTask(task, tasks.get(task.id))),
+  };
+}
+
+/** Where a path into the merged project leads: into the overlay, or into the plan. */
+export function traceBack(path: Path, project: Project, overlay: Overlay): { isInOverlay: boolean; path: Path } {
+  const [section, index, key, position] = path;
+  const fieldIn = (fields: Fields | undefined, name: unknown): unknown =>
+    Object.entries(fields ?? {}).find(([written]) => looseKey(written) === looseKey(String(name)))?.[1];
+  if (section === "project") return { isInOverlay: fieldIn(overlay.settings, index) !== undefined, path };
+  if (typeof index !== "number") return { isInOverlay: false, path };
+  if (section !== "tasks") {
+    const added = listOf(fieldIn(overlay.lists, section)).length;
+    return index < added ? { isInOverlay: true, path } : { isInOverlay: false, path: path.with(1, index - added) };
+  }
+  const entry = overlay.tasks.get(project.tasks[index]?.id ?? "");
+  const value = fieldIn(entry?.fields, key);
+  if (!entry || value === undefined) return { isInOverlay: false, path };
+  const isShared = typeof position === "number" && TASK_LISTS.some((list) => list === key);
+  if (isShared && position >= listOf(value).length)
+    return { isInOverlay: false, path: path.with(3, position - listOf(value).length) };
+  return { isInOverlay: true, path: [...entry.path, ...path.slice(2)] };
+}
