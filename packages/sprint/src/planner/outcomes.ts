@@ -1,0 +1,76 @@
+import type { SprintSpread } from "@ogive/models";
+import { percentileOfSorted } from "@ogive/models/internal";
+import { Tally } from "../tally";
+
+// Figures that need a sort use only the first iterations, so that memory does not grow with the run.
+const SPREAD_ITERATIONS = 200_000;
+const BURN_UP_ITERATIONS = 20_000;
+const BURN_UP_SPRINTS = 1_000_000;
+
+class Spread {
+  readonly #sample: Float64Array;
+  #count = 0;
+  #sum = 0;
+  #max = 0;
+
+  constructor(iterations: number) {
+    this.#sample = new Float64Array(Math.min(iterations, SPREAD_ITERATIONS));
+  }
+
+  add(value: number): void {
+    if (this.#count < this.#sample.length) this.#sample[this.#count] = value;
+    this.#count++;
+    this.#sum += value;
+    this.#max = Math.max(this.#max, value);
+  }
+
+  summary(): SprintSpread {
+    const sorted = this.#sample.sort();
+    const at = (level: number): number => percentileOfSorted(sorted, level);
+    return { mean: this.#sum / this.#count, median: at(50), p80: at(80), p90: at(90), max: this.#max };
+  }
+}
+
+/** What the iterations came to. */
+export class Outcomes {
+  readonly sprintCounts = new Tally();
+  readonly carryOver: Spread;
+  readonly spillRate: Spread;
+  disrupted = 0;
+  /** Running totals after each sprint, one iteration after another. */
+  readonly #burnUp = { done: [] as number[], delivered: [] as number[] };
+  /** Where each iteration ends in them. */
+  readonly #ends: number[] = [];
+  #recording = true;
+
+  constructor(iterations: number) {
+    this.carryOver = new Spread(iterations);
+    this.spillRate = new Spread(iterations);
+  }
+
+  addSprint(done: number, delivered: number): void {
+    if (!this.#recording) return;
+    this.#burnUp.done.push(done);
+    this.#burnUp.delivered.push(delivered);
+  }
+
+  addIteration(sprints: number, peakCarryOver: number, spillRate: number, disrupted: boolean): void {
+    this.sprintCounts.add(sprints);
+    this.carryOver.add(peakCarryOver);
+    this.spillRate.add(spillRate);
+    if (disrupted) this.disrupted++;
+    if (!this.#recording) return;
+    const recorded = this.#burnUp.done.length;
+    this.#recording = this.#ends.push(recorded) < BURN_UP_ITERATIONS && recorded < BURN_UP_SPRINTS;
+  }
+
+  /** The iterations' totals after so many sprints, ascending. One that has ended keeps its last total. */
+  totalsAfter(sprints: number, series: "done" | "delivered"): Float64Array {
+    const [totals, ends] = [this.#burnUp[series], this.#ends];
+    const sample = new Float64Array(ends.length);
+    for (let iteration = 0, start = 0; iteration < ends.length; start = ends[iteration++] as number) {
+      sample[iteration] = totals[Math.min(start + sprints, ends[iteration] as number) - 1] as number;
+    }
+    return sample.sort();
+  }
+}

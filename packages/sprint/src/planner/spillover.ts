@@ -1,0 +1,33 @@
+import { randomBeta } from "d3-random";
+import type { Uniform } from "../random";
+import type { SprintSettings } from "./settings";
+
+export interface Spillover {
+  /** `override` is NaN for an item without a probability of its own. */
+  spills(points: number, override: number): boolean;
+  /** The share of its size that a spilling item uses up. */
+  consumedShare(): number;
+}
+
+export function spillProbability(points: number, spillover: SprintSettings["spillover"]): number {
+  if (spillover.model === "logistic") {
+    const relativeSize = Math.max(points / spillover.size_reference_points, 1e-6);
+    return 1 / (1 + Math.exp(-spillover.logistic_slope * Math.log(relativeSize) - spillover.logistic_intercept));
+  }
+  // An item past the last bound belongs to the last bracket.
+  let probability = 0;
+  for (const bracket of spillover.size_brackets) {
+    probability = bracket.probability;
+    if (points <= (bracket.max_points ?? Number.POSITIVE_INFINITY)) break;
+  }
+  return probability;
+}
+
+export function spilloverOf({ spillover }: SprintSettings, uniform: Uniform): Spillover {
+  const beta = randomBeta.source(uniform)(spillover.consumed_fraction_alpha, spillover.consumed_fraction_beta);
+  return {
+    spills: (points, override) =>
+      spillover.enabled && uniform() < (Number.isNaN(override) ? spillProbability(points, spillover) : override),
+    consumedShare: beta,
+  };
+}
