@@ -1,0 +1,102 @@
+import { listOf, quote, refuse } from "@ogive/models/internal";
+import { looksLikeDate } from "./dates";
+import { columnsFor, type Role } from "./headers";
+import { filledCells, requireColumns, type Table } from "./table";
+
+export interface ColumnOptions {
+  /** The header of the finish dates. Found by its name when absent, like the others. */
+  readonly doneColumn?: string;
+  readonly statusColumn?: string;
+  /** Implies `points`. */
+  readonly pointsColumn?: string;
+  /** Read each item's points too. */
+  readonly points?: boolean;
+}
+
+/** Where each role is, as an index into the headers. */
+export interface Columns
+  extends Partial<
+    Readonly<Record<"status" | "category" | "resolution" | "cancelled" | "archived" | "id" | "type", number>>
+  > {
+  readonly done: number;
+  /** An item's points are in the first of these that is filled. */
+  readonly points: readonly number[];
+  /** All that hold dates. */
+  readonly dates: readonly number[];
+}
+
+const SAMPLE = 50;
+
+/** Judged by the first filled cells. */
+function contentOf(table: Table, column: number): "dates" | "other" | "empty" {
+  let [seen, dates] = [0, 0];
+  for (const cell of filledCells(table, column)) {
+    if (looksLikeDate(cell)) dates++;
+    if (++seen === SAMPLE) break;
+  }
+  return seen === 0 ? "empty" : 2 * dates >= seen ? "dates" : "other";
+}
+
+function refuseDoneColumn(table: Table, cause: string, dates: readonly number[]): never {
+  const names = dates.map((column) => quote(table.headers[column] ?? ""));
+  return refuse("missing-column", cause, {
+    line: table.headerLine,
+    hint:
+      names.length > 0
+        ? `Name it with --done-column; dates are in ${listOf(names, "and")}.`
+        : "No column holds dates. Export the items again with the date on which each was closed or resolved, and name it with --done-column if need be.",
+  });
+}
+
+export function columnsOf(table: Table, options: ColumnOptions): Columns {
+  const { headers } = table;
+  const contents = headers.map((_, column) => contentOf(table, column));
+  const dates = [...headers.keys()].filter((column) => contents[column] === "dates");
+  const chosen = (name: string | undefined, flag: string, role: Role): number[] =>
+    name === undefined ? columnsFor(role, headers) : requireColumns(table, name, flag);
+  const holding = (content: string, columns: readonly number[]): number[] =>
+    columns.filter((column) => contents[column] === content);
+  const texts = (role: Role): number | undefined => holding("other", columnsFor(role, headers))[0];
+  const filled = (role: Role): number[] => columnsFor(role, headers).filter((column) => contents[column] !== "empty");
+
+  // Names alone do not do: French Jira heads both the resolution and its date "Résolution".
+  const candidates = chosen(options.doneColumn, "--done-column", "done");
+  const done =
+    holding("dates", candidates)[0] ?? (options.doneColumn === undefined ? undefined : holding("other", candidates)[0]);
+  if (done === undefined) {
+    const [empty] = holding("empty", candidates);
+    const cause =
+      empty === undefined
+        ? "A column of finish dates is not found."
+        : `No item has a finish date: the column ${quote(headers[empty] ?? "")} is empty.`;
+    refuseDoneColumn(table, cause, dates);
+  }
+
+  let points: number[] = [];
+  if (options.pointsColumn !== undefined) points = requireColumns(table, options.pointsColumn, "--points-column");
+  // Jira keeps points in one of two fields, by the kind of project.
+  else if (options.points)
+    points = filled("storyPoints").length > 0 ? filled("storyPoints") : filled("size").slice(0, 1);
+  if (options.points && points.length === 0) {
+    refuse("missing-column", "A column with points in it is not found.", {
+      line: table.headerLine,
+      hint: "Name it with --points-column, or count items.",
+    });
+  }
+
+  const statuses = chosen(options.statusColumn, "--status-column", "status");
+  // With a status column of the user's choice, the tracker's own categories do not overrule it.
+  const ownStatus = options.statusColumn !== undefined;
+  return {
+    done,
+    points,
+    dates,
+    status: ownStatus ? statuses[0] : holding("other", statuses)[0],
+    category: ownStatus ? undefined : texts("category"),
+    resolution: texts("resolution"),
+    cancelled: holding("dates", columnsFor("cancelled", headers)).find((column) => column !== done),
+    archived: holding("dates", columnsFor("archived", headers)).find((column) => column !== done),
+    id: filled("id")[0],
+    type: texts("type"),
+  };
+}

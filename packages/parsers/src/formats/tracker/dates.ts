@@ -1,0 +1,118 @@
+import type { CivilDate, TrackerReading } from "@ogive/models";
+import { dateOfDay, dateReader, dayNumber, quote, refuse } from "@ogive/models/internal";
+
+export type TrackerDateOrder = "dmy" | "mdy" | "ymd";
+
+/** What scripts and spreadsheets write for no value. The year 1 is the GitHub CLI's. */
+const BLANK = /^(?:[-–—]*|null|none|nil|nan|nat|undefined|#?n\/a|0001-01-01.*)$/i;
+const CLOCK =
+  /(?:(?<=\d)T|,?\s+(?:(?:at|um|à|às|a las|om|klo?\.?|в|午前|午後|上午|下午|오전|오후)\s*)?)\d{1,2}(?::\d\d|\.\d\d(?:\.\d\d)?(?![./\d])|h\d\d)(.*)$/s;
+const CHINESE_MONTHS = ["一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二"];
+const ENGLISH_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const SHORT_TRIPLE = /^(\d\d)([-/.])(\d\d?|\p{L}+\.?)\2(\d\d?)\.?$/u;
+/** Days since 1899-12-30, from 1982 to 2091. */
+const SERIAL = /^([3-6]\d{4})(?:[.,]\d+)?$/;
+const LONGEST_DATE = 120;
+
+export function isBlank(cell: string): boolean {
+  return cell.length < 40 && BLANK.test(cell);
+}
+
+/** A cell without its time of day, which comes in more spellings than the date and counts for nothing here. */
+function dayPart(cell: string): string {
+  if (cell.length > LONGEST_DATE) return "";
+  const text = cell.normalize("NFKC").replace(/[\u200e\u200f]/g, "");
+  const clock = CLOCK.exec(text);
+  // Java and Unix put the year after the time: `Tue May 14 08:53:33 UTC 2024`.
+  const lateYear =
+    clock && /^\p{L}{3} \p{L}{3} +\d\d?$/u.test(text.slice(0, clock.index)) ? / \d{4}$/.exec(text) : null;
+  const day = (clock ? text.slice(0, clock.index) : text) + (lateYear?.[0] ?? "");
+  // Jira writes `20/六月/22` or `20/6月/22` where it would write `20/Jun/22`.
+  return day.replace(/(?<=[-/])([\d一二三四五六七八九十]+)[月월](?=[-/])/, (written, month: string) => {
+    return ENGLISH_MONTHS[(CHINESE_MONTHS.indexOf(month) + 1 || Number(month)) - 1] ?? written;
+  });
+}
+
+const anyOrder = dateReader([], { dateOrder: "dmy" });
+
+export function looksLikeDate(cell: string): boolean {
+  return SERIAL.test(cell) || anyOrder(dayPart(cell)) !== undefined;
+}
+
+/** `24/06/20` may begin with its year. Dates that then span a few years, and otherwise many, most likely do. */
+function yearSeemsFirst(days: readonly string[]): boolean {
+  const triples = days.map((day) => SHORT_TRIPLE.exec(day));
+  if (triples.includes(null)) return false;
+  const spread = (part: number): number => {
+    const values = [...new Set(triples.map((triple) => Number(triple?.[part])))];
+    return Math.max(...values) - Math.min(...values);
+  };
+  return spread(4) > 5 && spread(4) > 2 * spread(1);
+}
+
+function withFullYear(day: string): string {
+  return SHORT_TRIPLE.test(day) ? `20${day}` : day;
+}
+
+function orderOf(day: string, date: CivilDate): TrackerReading["date_order"] | undefined {
+  if (SERIAL.test(day)) return "serial";
+  if (/^\d{4}/.test(day)) return "year-first";
+  const [, first, second] = /(\d\d?)\s?[-/.]\s?(\d\d?)\s?[-/.]\s?\d/.exec(day) ?? [];
+  if (!first) return "month-name";
+  if (Number(first) === Number(second)) return undefined;
+  return Number(first) === Number(date.slice(8)) ? "day-first" : "month-first";
+}
+
+export interface DateColumn {
+  /** Throws for a cell that is no date, or an ambiguous one. */
+  read(cell: string): CivilDate;
+  /** How the cells read so far were written. */
+  spelling(): Pick<TrackerReading, "date_order" | "date_example">;
+}
+
+/** Reads a column of dates. `otherDates` are the cells of the file's other date columns, which may settle the order. */
+export function dateColumn(
+  cells: readonly string[],
+  otherDates: Iterable<string>,
+  order?: TrackerDateOrder,
+): DateColumn {
+  const days = [...new Set(cells.map(dayPart))];
+  const yearFirstDoubt = order === undefined && yearSeemsFirst(days);
+  function* evidence(): Iterable<string> {
+    yield* days;
+    for (const cell of otherDates) yield dayPart(cell);
+  }
+  const reader = dateReader(evidence(), { dateOrder: order === "ymd" ? undefined : order });
+  const known = new Map<string, CivilDate>();
+  let spelling: ReturnType<DateColumn["spelling"]> | undefined;
+
+  const readDay = (day: string, cell: string): CivilDate => {
+    if (yearFirstDoubt) {
+      refuse("ambiguous-date", `${quote(cell)} may begin with its year or end with it.`, {
+        hint: "Pass --date-order ymd, dmy or mdy.",
+      });
+    }
+    const serial = SERIAL.exec(day)?.[1];
+    const written = order === "ymd" ? withFullYear(day) : day;
+    const date = serial ? dateOfDay(dayNumber("1899-12-30") + Number(serial)) : reader(written)?.slice(0, 10);
+    if (!date)
+      refuse("bad-date", `${quote(cell)} is not a date.`, {
+        hint: "Correct it, or name another column with --done-column.",
+      });
+    const found = orderOf(written, date);
+    if ((order === "dmy" && found === "month-first") || (order === "mdy" && found === "day-first")) {
+      refuse("bad-date", `${quote(cell)} is no date in the order ${order}.`, { hint: "Check --date-order." });
+    }
+    if (found) spelling ??= { date_order: found, date_example: { written: cell, read: date } };
+    return date;
+  };
+  return {
+    read: (cell) => {
+      const day = dayPart(cell);
+      const date = known.get(day) ?? readDay(day, cell);
+      known.set(day, date);
+      return date;
+    },
+    spelling: () => spelling ?? { date_order: order === "mdy" ? "month-first" : "day-first" },
+  };
+}

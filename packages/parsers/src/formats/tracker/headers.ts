@@ -1,0 +1,121 @@
+import type { TrackerReading } from "@ogive/models";
+import { plain, words } from "./vocabulary";
+
+// Where a file has several headers of one role, the one listed first wins.
+
+/** Azure DevOps resolves an item before it closes it, so closing comes before resolving. */
+const DONE = words(
+  "closed date, closed at, closed on, completed, completed at, completed date, completed on, completion date",
+  "resolved, resolution date, resolved date, resolved at, resolved on, date resolved, date closed, date completed",
+  "done date, done at, done on, date done, finished date, finished at, finished on, date finished, actual finish",
+  "closed, done, finished, close date, delivered, accepted at, merged at, resolution",
+  "erledigt, erledigt am, gelöst, gelöst am, lösungsdatum, geschlossen, geschlossen am, abgeschlossen, abgeschlossen am",
+  "abschlussdatum, schließungsdatum, datum der schließung, erledigungsdatum, fertiggestellt, fertig am",
+  "date de clôture, date de fermeture, résolu, résolue, résolu le, date de résolution, fermé, fermé le, terminé, terminé le",
+  "fecha de cierre, resuelta, resuelto, fecha de resolución, cerrado, cerrada, completado, finalizada, finalizado",
+  "data de fechamento, resolvido, resolvida, data de resolução, data da resolução, data de conclusão, concluído, fechado",
+  "concluído em, resolvido em, fechado em",
+  "data di chiusura, data chiusura, risolto, risolta, risolti, data di risoluzione, data risoluzione, chiuso, completato",
+  "sluitingsdatum, opgelost, opgelost op, oplossingsdatum, datum opgelost, gesloten, gesloten op, voltooid, afgerond, gereed",
+  "löst, lösningsdatum, åtgärdad, åtgärdat, stängd, stängningsdatum, avslutad, slutförd, klar, klardatum",
+  "løst, løsningsdato, lukket, afsluttet, avsluttet, fullført, ratkaistu, suljettu, valmistunut",
+  "data zamknięcia, rozwiązane, rozwiązano, rozwiązany, data rozwiązania, zamknięte, ukończono, zakończono",
+  "vyřešeno, datum vyřešení, uzavřeno, vyriešené, megoldva, lezárva, rezolvat, çözüldü, çözümlendi, çözüm tarihi",
+  "дата закрытия, дата решения, решено, решен, решена, дата резолюции, дата завершения, закрыто, завершено, вирішено",
+  "終了日, 解決日, 解決済み, 解決日時, 完了日, 完了日時, クローズ日",
+  "关闭日期, 已解决, 解决日期, 解决时间, 完成日期, 完成时间, 关闭时间, 關閉日期, 已解決, 解決日期, 解決時間, 完成時間",
+  "해결됨, 해결일, 해결 날짜, 완료일, 종료일",
+);
+
+const STATUS = words(
+  "state, status, issue status, current state, zustand, état, statut, estado, situação, stato, toestand, tillstånd",
+  "tilstand, tila, stan, stav, állapot, stare, durum, статус, состояние, стан, ステータス, 状態, 状态, 狀態, 상태",
+);
+
+const CATEGORY = words(
+  "status category, state category, state type, statuskategorie, catégorie d'état, catégorie de statut",
+  "categoría de estado, categoría del estado, categoria do status, categoria de status, categoria di stato",
+  "categoria stato, statuscategorie, statuskategori, kategoria statusu, kategorie stavu, категория статуса",
+  "ステータスカテゴリ, ステータスカテゴリー, 状态类别, 状态分类, 狀態類別, 상태 범주",
+);
+
+const RESOLUTION = words(
+  "resolution, state reason, closed reason, close reason, resolved reason, reason, lösung, grund, raison, motif",
+  "resolución, motivo, resolução, risoluzione, oplossing, resolutie, reden, lösning, løsning, ratkaisu, rozwiązanie",
+  "rozstrzygnięcie, řešení, megoldás, çözüm, решение, резолюция, причина, 解決状況, 解決策, 理由, 解决结果, 解决方案, 解決方案, 해결",
+);
+
+const CANCELLED = words("canceled, cancelled, canceled at, cancelled at, canceled date, cancelled date, removed date");
+
+const ARCHIVED = words("archived, archived at");
+
+const STORY_POINTS = words(
+  "story points, story point estimate, story point, story-punkte, story-point-schätzung, points d'histoire",
+  "points de récit, estimation des story points, puntos de historia, estimación de puntos de historia",
+  "pontos de história, pontos da história, punti storia, verhaalpunten, storypunten, storypoäng, punkty historyjki",
+  "очки истории, баллы истории, ストーリーポイント, ストーリーポイントの見積もり, 故事点, 故事点数, 故事點數, 스토리 포인트",
+);
+
+const SIZE = words(
+  "points, effort, estimate, weight, size, sp, punkte, aufwand, schätzung, estimation, puntos, esfuerzo, pontos",
+  "punti, punten, poäng, punkty, оценка, ポイント",
+);
+
+const JIRA_KEY = words(
+  "issue key, work item key, vorgangsschlüssel, clé de ticket, clé de demande, clave de incidencia, chave da item",
+  "chave do item, chave do problema, chiave ticket, issue-sleutel, issuecode, ärendenyckel, klucz zgłoszenia",
+  "ключ проблемы, ключ задачи, ключ запроса, 課題キー, 问题关键字, 事务密钥, 이슈 키",
+);
+
+/** A GitHub number is left out: it repeats across repositories. */
+const ID = new Set([...JIRA_KEY, ...words("url, html url, key, id, issue id, work item id, identifier")]);
+
+const TYPE = words(
+  "issue type, work item type, work type, type, vorgangstyp, arbeitselementtyp, typ, type de ticket, tipo de incidencia",
+  "tipo de item, tipo ticket, tipo, ärendetyp, typ zgłoszenia, тип задачи, тип запроса, 課題タイプ, 问题类型, 이슈 유형",
+);
+
+const ROLES = {
+  done: DONE,
+  status: STATUS,
+  category: CATEGORY,
+  resolution: RESOLUTION,
+  cancelled: CANCELLED,
+  archived: ARCHIVED,
+  storyPoints: STORY_POINTS,
+  size: SIZE,
+  id: ID,
+  type: TYPE,
+};
+
+export type Role = keyof typeof ROLES;
+
+/** `Closed At (UTC)`, `Custom field (Story Points)` and `System.State` each hold a plain name. */
+function namesIn(header: string, role: Role): string[] {
+  const [, before = header, inside = ""] = /^(.*?)\s*[(（]([^()（）]*)[)）]\s*$/s.exec(header.slice(0, 200)) ?? [];
+  const custom = role === "storyPoints" || role === "size" || role === "done" ? inside : "";
+  const field = /^(System|Microsoft|fields)\./.test(header) ? (header.split(".").at(-1) ?? "") : "";
+  return [plain(header), role === "size" ? "" : plain(before), plain(field), plain(custom)];
+}
+
+/** The columns whose headers fit a role, the likeliest first. */
+export function columnsFor(role: Role, headers: readonly string[]): number[] {
+  const known = [...ROLES[role]];
+  const rankOf = (header: string): number => {
+    const names = namesIn(header, role);
+    const form = names.findIndex((name) => ROLES[role].has(name));
+    // A custom field gives way to any built-in one.
+    return form < 0 ? -1 : known.indexOf(names[form] ?? "") + (form === 3 ? known.length : 0);
+  };
+  const ranks = headers.map(rankOf);
+  return [...ranks.keys()].filter((column) => ranks[column] !== -1).sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0));
+}
+
+export function trackerOf(headers: readonly string[]): TrackerReading["tracker"] {
+  const names = headers.map(plain);
+  const has = (list: string): boolean => names.some((name) => words(list).has(name));
+  if (names.some((name) => JIRA_KEY.has(name))) return "jira";
+  if (has("work item type, System.WorkItemType, iteration path, area path, arbeitselementtyp")) return "azure-devops";
+  if (has("cycle number, cycle name, triaged") && has("completed")) return "linear";
+  return has("closed at") && has("number, state reason, html url, repository") ? "github" : "table";
+}

@@ -1,0 +1,40 @@
+import { OgiveError, type TrackerExport } from "@ogive/models";
+import { refuse, warning } from "@ogive/models/internal";
+import { type CsvRow, readCsv } from "../../csv";
+import { inFile } from "../../document/index";
+import type { Source } from "../../source";
+import { itemsOf, type TrackerOptions } from "./items";
+import { tableOf } from "./table";
+
+const MOST_COLUMNS = 2000;
+
+/** An export that was opened in a spreadsheet is often saved as a workbook. */
+async function workbookRows({ bytes, name: file }: Source, { onWarning }: TrackerOptions): Promise<CsvRow[]> {
+  const { readWorkbook } = await import("../sheet/xlsx/workbook");
+  const [sheet, ...others] = readWorkbook(bytes).filter(({ isHidden }) => !isHidden);
+  if (sheet && others.length > 0) {
+    onWarning?.(warning("other-worksheets", `Only the first worksheet, "${sheet.name}", is read.`, { file }));
+  }
+  return (sheet?.read().rows ?? []).map(({ line, cells }) => {
+    const width = Math.max(0, ...cells.keys()) + 1;
+    if (width > MOST_COLUMNS) refuse("limit", `The row is wider than the limit of ${MOST_COLUMNS} columns.`, { line });
+    return { line, cells: Array.from({ length: width }, (_, column) => cells.get(column)?.text ?? "") };
+  });
+}
+
+async function rowsOf(source: Source, options: TrackerOptions): Promise<CsvRow[]> {
+  if (source.bytes[0] === 0x50 && source.bytes[1] === 0x4b && source.bytes[2] === 3)
+    return workbookRows(source, options);
+  if (/^\s*(?:\[\s*\{|\{\s*"|<[!?a-z])/i.test(source.text().slice(0, 200))) {
+    refuse("wrong-kind", "This is JSON, XML or HTML, not a table.", { hint: "Export the items as CSV." });
+  }
+  return readCsv(source.text());
+}
+
+export async function exportOf(source: Source, options: TrackerOptions): Promise<TrackerExport> {
+  try {
+    return itemsOf(tableOf(await rowsOf(source, options), source.name, options.doneColumn), options);
+  } catch (error) {
+    throw error instanceof OgiveError ? new OgiveError(inFile(source.name, error.diagnostics)) : error;
+  }
+}

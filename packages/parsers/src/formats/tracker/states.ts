@@ -1,0 +1,107 @@
+import type { Diagnostic, TrackerReading } from "@ogive/models";
+import { didYouMean, listOf, quote, warning } from "@ogive/models/internal";
+import { meaningOf, type State } from "./statuses";
+import { plain } from "./vocabulary";
+
+/** What a row says about its item's state. A text is empty where the row has none. */
+export interface Signs {
+  readonly status: string;
+  readonly category: string;
+  readonly resolution: string;
+  readonly hasFinish: boolean;
+  readonly hasCancelDate: boolean;
+  readonly isArchived: boolean;
+}
+
+interface Verdict {
+  readonly state: State;
+  /** What the file calls it. */
+  readonly label: string;
+  readonly doubt?: "reopened" | "unknown";
+  items: number;
+}
+
+/** Sorts rows into done, open and cancelled, and keeps count of how. */
+export class StateJudge {
+  readonly #tracker: TrackerReading["tracker"];
+  readonly #given: Readonly<Record<string, State>>;
+  readonly #overrides: ReadonlyMap<string, State>;
+  readonly #verdicts = new Map<string, Verdict>();
+  readonly #seen = new Set<string>();
+
+  constructor(tracker: TrackerReading["tracker"], given: Readonly<Record<string, State>> = {}) {
+    this.#tracker = tracker;
+    this.#given = given;
+    this.#overrides = new Map(Object.entries(given).map(([status, state]) => [plain(status) || status, state]));
+  }
+
+  stateOf(signs: Signs): State {
+    const key = Object.values(signs).join("\n");
+    const verdict = this.#verdicts.get(key) ?? this.#judge(signs);
+    this.#verdicts.set(key, verdict);
+    verdict.items++;
+    return verdict.state;
+  }
+
+  statuses(): TrackerReading["statuses"] {
+    const merged = new Map<string, { status: string; state: State; items: number }>();
+    for (const { label, state, items } of this.#verdicts.values()) {
+      const key = `${state} ${label}`;
+      if (label) merged.set(key, { status: label, state, items: items + (merged.get(key)?.items ?? 0) });
+    }
+    return [...merged.values()].sort((a, b) => b.items - a.items || (a.status < b.status ? -1 : 1));
+  }
+
+  warnings(): Diagnostic[] {
+    const about = (doubt: Verdict["doubt"], cause: string, state: State): Diagnostic[] => {
+      const verdicts = [...this.#verdicts.values()].filter((verdict) => verdict.doubt === doubt);
+      const labels = [...new Set(verdicts.map(({ label }) => label))];
+      const items = verdicts.reduce((sum, verdict) => sum + verdict.items, 0);
+      const message = `${cause}: ${listOf(labels.map(quote), "and")}, on ${items} ${items === 1 ? "item" : "items"}.`;
+      const hint = `If that is wrong, pass --status ${quote(`${labels[0]?.split(" / ").at(-1)}=${state}`)}.`;
+      return items > 0 ? [warning(`${doubt}-status`, message, { hint })] : [];
+    };
+    const seen = new Set([...this.#seen].map((text) => plain(text) || text));
+    const unused = Object.keys(this.#given).filter((status) => !seen.has(plain(status) || status));
+    return [
+      ...about("reopened", "Counted as open despite a finish date", "done"),
+      ...about(
+        "unknown",
+        "Counted as done for having a finish date, though the status is not a known one",
+        "cancelled",
+      ),
+      ...unused.map((status) =>
+        warning("unused-status", `No item has the status ${quote(status)}.`, { hint: didYouMean(status, this.#seen) }),
+      ),
+    ];
+  }
+
+  #judge({ status, category, resolution, hasFinish, hasCancelDate, isArchived }: Signs): Verdict {
+    for (const text of [status, resolution]) this.#seen.add(text);
+    const own = (text: string): State | undefined => this.#overrides.get(plain(text) || text);
+    const named = status || category;
+    const both = [named, resolution].filter(Boolean).join(" / ");
+    const verdict = (state: State, label = named, doubt?: Verdict["doubt"]): Verdict => ({
+      state,
+      label,
+      doubt,
+      items: 0,
+    });
+    const [byStatus, byCategory, byResolution] = [status, category, resolution].map(meaningOf);
+
+    const given = own(resolution) ?? (own(status) === "done" && byResolution === "cancelled" ? undefined : own(status));
+    if (given) return verdict(given, own(resolution) ? both : named);
+    if (byStatus === "cancelled" || byCategory === "cancelled" || hasCancelDate) return verdict("cancelled");
+    const stage = own(status) ?? byCategory ?? byStatus;
+    if (stage !== "open" && byResolution === "cancelled") return verdict("cancelled", both);
+    if (hasFinish) {
+      if (stage === "open") return verdict("open", named, "reopened");
+      if (resolution && !byResolution) return verdict("done", both, "unknown");
+      return verdict("done", named, status && !byStatus && !byResolution ? "unknown" : undefined);
+    }
+    // In Azure DevOps a resolved item still waits to be closed.
+    const awaitsClosing = this.#tracker === "azure-devops" && /^(resol|résolu|gelöst|behoben|risolt)/i.test(status);
+    if ((named ? stage : byResolution) === "done" && !awaitsClosing) return verdict("done");
+    return isArchived ? verdict("cancelled", `${named} (archived)`.trim()) : verdict("open");
+  }
+}

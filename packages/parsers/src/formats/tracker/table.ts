@@ -1,0 +1,102 @@
+import { didYouMean, listOf, quote, refuse } from "@ogive/models/internal";
+import type { CsvRow } from "../../csv";
+import { isBlank } from "./dates";
+import { columnsFor } from "./headers";
+import { plain } from "./vocabulary";
+
+/** An export below its header. Rows may be shorter than the header. */
+export interface Table {
+  readonly file: string;
+  readonly headers: readonly string[];
+  readonly headerLine: number;
+  readonly rows: readonly CsvRow[];
+}
+
+const MOST_TITLE_ROWS = 20;
+
+/** Empty for a missing column, a short row, and any spelling of "no value". */
+export function cellOf(row: CsvRow, column: number | undefined): string {
+  const cell = column === undefined ? "" : (row.cells[column] ?? "");
+  return isBlank(cell) ? "" : cell;
+}
+
+export function* filledCells({ rows }: Table, column: number): Iterable<string> {
+  for (const row of rows) {
+    const cell = cellOf(row, column);
+    if (cell !== "") yield cell;
+  }
+}
+
+/** The columns with this header, in any case. */
+export function columnsNamed(name: string, headers: readonly string[]): number[] {
+  const fits = (same: (header: string) => boolean): number[] =>
+    [...headers.keys()].filter((column) => same(headers[column] ?? ""));
+  const exact = fits((header) => header === name.trim());
+  return exact.length > 0 ? exact : fits((header) => plain(header) !== "" && plain(header) === plain(name));
+}
+
+export function requireColumns(table: Table, name: string, flag: string): number[] {
+  const columns = columnsNamed(name, table.headers);
+  if (columns.length > 0) return columns;
+  const headers = [...new Set(table.headers)].filter(Boolean);
+  return refuse("missing-column", `The column ${quote(name)} of ${flag} is not found.`, {
+    line: table.headerLine,
+    hint: didYouMean(name, headers) ?? `The columns are ${listOf(headers.map(quote), "and")}.`,
+  });
+}
+
+function headerIndex(rows: readonly CsvRow[], doneColumn: string | undefined): number {
+  const top = rows.slice(0, MOST_TITLE_ROWS).map(({ cells }) => cells);
+  const widths = top.map((cells) => cells.filter(Boolean).length);
+  // A title fills a cell or two, and a header about as many as any row. "Done" or "Closed" may be either's text.
+  const wide = [...top.keys()].filter((index) => 2 * (widths[index] ?? 0) > Math.max(...widths));
+  const [first = 0] = wide;
+  const named =
+    doneColumn === undefined ? undefined : wide.find((index) => columnsNamed(doneColumn, top[index] ?? []).length > 0);
+  const dataFree = (cells: readonly string[]): boolean =>
+    !cells.some((cell) => /\d{2}/.test(cell) && !/\p{L}{4}/u.test(cell));
+  return (
+    named ??
+    wide.find((index) => dataFree(top[index] ?? []) && columnsFor("done", top[index] ?? []).length > 0) ??
+    first
+  );
+}
+
+/** For each of `headers`, its place among `others`; a repeated name is matched in order. */
+function placesOf(headers: readonly string[], others: readonly string[]): number[] {
+  const next = new Map<string, number>();
+  return headers.map((header) => {
+    const place = others.indexOf(header, next.get(header) ?? 0);
+    next.set(header, place < 0 ? others.length : place + 1);
+    return place;
+  });
+}
+
+/** Jira exports 1,000 rows at a time, and people join the files: a header may come again, with other columns. */
+export function tableOf(allRows: readonly CsvRow[], file: string, doneColumn?: string): Table {
+  const index = headerIndex(allRows, doneColumn);
+  const header = allRows[index];
+  if (!header) refuse("empty-file", "The file has no rows.");
+  const headers = header.cells;
+  const names = new Set(headers.filter(Boolean));
+  const isHeader = (row: CsvRow): boolean =>
+    row.cells[0] === headers[0] && 2 * new Set(row.cells.filter((cell) => names.has(cell))).size > names.size;
+
+  const rows: CsvRow[] = [];
+  let places: number[] | undefined;
+  let width = headers.length;
+  for (const row of allRows.slice(index + 1)) {
+    if (isHeader(row)) {
+      places = placesOf(headers, row.cells);
+      width = row.cells.length;
+    } else if (row.cells.length > width && row.cells.slice(width).some(Boolean)) {
+      refuse("long-row", `The row has ${row.cells.length} cells under ${width} headers.`, {
+        line: row.line,
+        hint: "A text that holds the separator must stand in double quotes.",
+      });
+    } else {
+      rows.push(places ? { ...row, cells: places.map((place) => row.cells[place] ?? "") } : row);
+    }
+  }
+  return { file, headers, headerLine: header.line, rows };
+}
