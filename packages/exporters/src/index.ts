@@ -1,2 +1,3 @@
 export { toCsv } from "./csv/forecast";
+export { throughputToCsv } from "./csv/throughput";
 export { toJson, toJsonChunks } from "./json";

@@ -1,7 +1,129 @@
+import { basename, extname } from "node:path";
+import type { CivilDate, Diagnostic, ThroughputReport, TrackerExport, TrackerItem } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
-import type { Command } from "commander";
+import type { TrackerOptions } from "@ogive/parsers";
+import { type Command, InvalidArgumentError } from "commander";
+import { version } from "../../package.json";
+import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
+import { iterationCount } from "../flags/run";
+import { date, integer, oneOf, pairs, positive } from "../flags/values";
+import { readStdin, STDIN_NAME } from "../io/read";
+import { warn } from "../terminal/messages";
+import { withProgress } from "../terminal/progress";
+import { throughputText } from "../terminal/throughput-text";
+
+type Statuses = Readonly<Record<string, TrackerItem["state"]>>;
+
+interface ForecastFlags
+  extends OutputFlags<"json" | "csv" | "html">,
+    Pick<TrackerOptions, "doneColumn" | "statusColumn" | "pointsColumn" | "dateOrder" | "decimal"> {
+  readonly items?: number;
+  readonly points?: number | true;
+  readonly growth?: { readonly low: number; readonly high: number };
+  readonly by?: CivilDate;
+  readonly asOf?: CivilDate;
+  readonly since?: CivilDate;
+  readonly until?: CivilDate;
+  readonly backtest?: boolean;
+  readonly status?: Statuses;
+  readonly iterations?: number;
+  readonly seed?: number;
+}
+
+function growthRange(text: string): { low: number; high: number } {
+  const [, lowText, highText = lowText] = /^\s*(\d*\.?\d+)\s*(?:(?:-|–|\.\.)\s*(\d*\.?\d+)\s*)?$/.exec(text) ?? [];
+  const [low, high] = [Number(lowText), Number(highText)];
+  if (low > 0 && low <= high) return { low, high };
+  throw new InvalidArgumentError("Expected a factor such as 1.2, or a rising range such as 1.0-1.3.");
+}
+
+function statusMeaning(text: string, earlier: Statuses = {}): Statuses {
+  const state = oneOf(["done", "open", "cancelled"]);
+  const given = Object.entries(pairs(text)).map(([status, word]) => [
+    status,
+    state(word.replace(/^canceled$/i, "cancelled")),
+  ]);
+  return { ...earlier, ...Object.fromEntries(given) };
+}
+
+async function readExport(file: string, options: TrackerOptions): Promise<TrackerExport> {
+  const { loadTrackerExport, readTrackerExport } = await import("@ogive/parsers");
+  return file === "-"
+    ? readTrackerExport(await readStdin(), { ...options, name: STDIN_NAME })
+    : loadTrackerExport(file, options);
+}
+
+async function forecastOf(file: string, flags: ForecastFlags): Promise<ThroughputReport> {
+  const points = flags.points !== undefined || flags.pointsColumn !== undefined;
+  if (points && flags.items !== undefined) {
+    refuse("usage", "--items counts items and --points counts points; give only one.", {
+      hint: "For a backlog of 120 points, use --points 120.",
+    });
+  }
+  const readingWarnings: string[] = [];
+  const onWarning = (diagnostic: Diagnostic): void => {
+    warn(diagnostic);
+    readingWarnings.push([diagnostic.message, diagnostic.hint].filter(Boolean).join(" "));
+  };
+  const exported = await readExport(file, { ...flags, points, statuses: flags.status, onWarning });
+
+  const { forecastThroughput } = await import("@ogive/sprint");
+  const backlog = typeof flags.points === "number" ? flags.points : flags.items;
+  const report = await withProgress("Forecasting", (onProgress) =>
+    forecastThroughput(exported, { ...flags, unit: points ? "points" : "items", backlog, onProgress, onWarning: warn }),
+  );
+  return { ...report, ogive_version: version, warnings: [...readingWarnings, ...report.warnings] };
+}
+
+async function forecast(file: string, flags: ForecastFlags): Promise<void> {
+  const report = await forecastOf(file, flags);
+  await emit(flags, {
+    name: file === "-" ? "forecast" : basename(file, extname(file)),
+    text: () => throughputText(report),
+    formats: {
+      json: async () => (await import("@ogive/exporters")).toJson(report),
+      csv: async () => (await import("@ogive/exporters")).throughputToCsv(report),
+      html: async () => (await import("@ogive/exporters/html")).toHtml(report),
+    },
+  });
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The forecast command is not supported yet."));
+  command
+    .argument(
+      "<export>",
+      "CSV from Jira, Azure DevOps, Linear or GitHub, any table of finish dates, or - for standard input",
+    )
+    .option("--items <count>", "when are so many items done? (default: the open items)", integer(1))
+    .option(
+      "--points [amount]",
+      "count points, and ask when so many are done (default: the open items' points)",
+      positive,
+    )
+    .option(
+      "--growth <range>",
+      "the factor by which the backlog grows as items are split, such as 1.0-1.3",
+      growthRange,
+    )
+    .option("--by <date>", "how many are done by the end of this day?", date)
+    .option("--as-of <date>", "the first day of the forecast (default: today)", date)
+    .option("--since <date>", "the first day of the history to use (default: 12 weeks before its end)", date)
+    .option("--until <date>", "its last day (default: that of the last finish)", date)
+    .option("--backtest", "replay the past, and report how often such forecasts held")
+    .option("-n, --iterations <count>", "how many outcomes to simulate (default: 10000)", iterationCount)
+    .option("-s, --seed <number>", "repeat a run exactly (default: a random seed, which is printed)", integer(0));
+  addOutputFlags(command, ["json", "csv", "html"])
+    .optionsGroup("Reading the export:")
+    .option("--done-column <header>", "the column of finish dates, when it is not recognised")
+    .option("--status-column <header>", "the column of statuses")
+    .option("--points-column <header>", "the column of points; implies --points")
+    .option(
+      "--status <name=state>",
+      'take a status as done, open or cancelled, as in "Parked=cancelled"; repeatable',
+      statusMeaning,
+    )
+    .option("--date-order <order>", "how to read 03/04/27: dmy, mdy or ymd", oneOf(["dmy", "mdy", "ymd"]))
+    .option("--decimal <mark>", "how to read 1,250: its decimal mark is a point or a comma", oneOf(["point", "comma"]))
+    .optionsGroup("Options:")
+    .action(forecast);
 }
