@@ -3,3 +3,4 @@ export * from "./compare/index";
 export * from "./forecast/index";
 export * from "./next/index";
 export * from "./planaco/index";
+export * from "./schedule/index";

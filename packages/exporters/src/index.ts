@@ -1,3 +1,4 @@
 export { toCsv } from "./csv/forecast";
+export { scheduleToCsv } from "./csv/schedule";
 export { throughputToCsv } from "./csv/throughput";
 export { toJson, toJsonChunks } from "./json";

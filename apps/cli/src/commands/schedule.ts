@@ -1,7 +1,52 @@
-import { refuse } from "@ogive/models/internal";
-import type { Command } from "commander";
+import { angonokaSchedule, buildScheduleReport } from "@ogive/analyzers";
+import { criticalPathDates, type Schedule, schedule } from "@ogive/core";
+import { scheduleToCsv, toJson } from "@ogive/exporters";
+import { type Command, Option } from "commander";
+import { withoutAngonoka, writeAngonoka } from "../flags/angonoka";
+import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
+import { addPlanFlags, PLAN_ARGUMENT, type PlanFlags } from "../flags/plan";
+import { addSeedFlags, type RunFlags, runOptions } from "../flags/run";
+import { decimal, positive } from "../flags/values";
+import { type Plan, readPlan } from "../io/read-plan";
+import { warn } from "../terminal/messages";
+import { withProgress } from "../terminal/progress";
+import { scheduleText } from "../terminal/schedule-text";
+
+interface Flags extends PlanFlags, RunFlags, OutputFlags {
+  readonly timeLimit?: number;
+  readonly effort?: number;
+  readonly cpm?: boolean;
+}
+
+function scheduleFor({ project, config }: Plan, flags: Flags): Promise<Schedule> {
+  if (flags.cpm) return criticalPathDates(project, { config, onWarning: warn });
+  const { seed, threads } = runOptions(flags);
+  const options = { config, seed, threads, effort: flags.effort, timeLimitSeconds: flags.timeLimit, onWarning: warn };
+  return withProgress("Searching", (onProgress) => schedule(project, { ...options, onProgress }));
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const found = await scheduleFor(await readPlan(file, flags), flags);
+  const report = buildScheduleReport(found);
+  await emit(withoutAngonoka(flags), {
+    name: report.project.name,
+    text: () => scheduleText(report),
+    formats: {
+      json: () => toJson(report),
+      csv: () => scheduleToCsv(report),
+      html: async () => (await import("@ogive/exporters/html")).toHtml(report),
+    },
+  });
+  if (flags.outputFormat?.includes("angonoka")) writeAngonoka(flags, "schedule.json", angonokaSchedule(found));
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The schedule command is not supported yet."));
+  const effort = "how long to search, repeatable with a seed; 1 is a thousand schedules of 100 tasks (default: 200)";
+  const cpm = "plain critical-path dates on most likely values, without risks, people or pools";
+  command
+    .argument("<file>", PLAN_ARGUMENT)
+    .option("--time-limit <seconds>", "search for at most this long", positive)
+    .addOption(new Option("--effort <amount>", effort).argParser(decimal(0, 1e12)).conflicts("timeLimit"))
+    .addOption(new Option("--cpm", cpm).conflicts(["timeLimit", "effort"]));
+  addPlanFlags(addOutputFlags(addSeedFlags(command), ["json", "csv", "html", "angonoka"])).action(run);
 }

@@ -1,6 +1,9 @@
 import { join } from "node:path";
+import { toJson } from "@ogive/exporters";
 import { clockHoursIn, refuse } from "@ogive/models/internal";
 import { type Command, InvalidArgumentError } from "commander";
+import { writeWhole } from "../io/write";
+import { note } from "../terminal/messages";
 import type { OutputFlags } from "./output";
 
 export interface AngonokaFlags extends OutputFlags {
@@ -31,9 +34,15 @@ export function withoutAngonoka<Flags extends OutputFlags>(flags: Flags): Flags 
 }
 
 /** Where `-f angonoka` writes: its `usual` name, or the path of `-o` where that leaves no doubt. */
-export function angonokaPath({ output, outputFormat }: OutputFlags, usual: string): string {
+function pathOf({ output, outputFormat }: OutputFlags, usual: string): string {
   if (output === undefined) return usual;
   if (/[\\/]$/.test(output)) return join(output, usual);
   const stem = output.replace(/\.(?:json|csv|html|msgpack)$/i, "");
   return outputFormat?.includes("json") ? `${stem}.${usual}` : `${stem}.json`;
+}
+
+export function writeAngonoka(flags: OutputFlags, usualName: string, content: object): void {
+  const path = pathOf(flags, usualName);
+  writeWhole(path, toJson(content));
+  note(`Wrote ${path}`);
 }

@@ -1,1 +1,2 @@
-export {};
+export { criticalPathDates, schedule } from "./schedule";
+export type * from "./types";

@@ -1,7 +1,12 @@
 import type { Project } from "@ogive/models";
-import { refuse } from "@ogive/models/internal";
 import type { PlannedTask, SimulateOptions } from "../options";
+import { schedule } from "./schedule";
 
-export async function optimizedPlan(_project: Project, _options: SimulateOptions): Promise<Map<string, PlannedTask>> {
-  return refuse("not-supported", "Optimised assignment is not supported.");
+/** The plan that `simulate` follows in the `optimized` mode: that of `schedule` with the same seed. */
+export async function optimizedPlan(
+  project: Project,
+  { config, seed, threads, signal, onProgress }: SimulateOptions,
+): Promise<ReadonlyMap<string, PlannedTask>> {
+  const { dispatch } = await schedule(project, { config, seed, threads, signal, onProgress });
+  return dispatch.plan ?? new Map();
 }

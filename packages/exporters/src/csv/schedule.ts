@@ -15,6 +15,7 @@ const HEADER = [
   "critical",
   "total_float_hours",
   "deadline",
+  "start_deadline",
   "meets_deadline",
 ] as const;
 

@@ -20,6 +20,8 @@ export interface ScheduleReportTask {
   /** Only on critical-path dates. It is measured to deadlines, so it can be negative. */
   readonly total_float_hours?: number;
   readonly deadline?: CivilMoment;
+  readonly start_deadline?: CivilMoment;
+  /** Whether it keeps both. */
   readonly meets_deadline?: boolean;
 }
 
@@ -44,7 +46,7 @@ export interface ScheduleReportPool {
 
 export interface ScheduleReportSearch {
   readonly seed: number;
-  /** Thousands of schedules tried: the unit of `--effort`. */
+  /** What was spent, in the unit of `--effort`. */
   readonly effort: number;
   readonly stopped_by: "lower_bound" | "time_limit" | "effort";
   /** What greedy dispatch takes on the same values. */
@@ -71,7 +73,7 @@ export interface ScheduleReport {
   readonly lower_bound_hours: number;
   /** The makespan's excess over the lower bound, as a share of the bound. At 0 the plan is proven shortest. */
   readonly gap: number;
-  /** Absent on critical-path dates. */
+  /** Absent on critical-path dates, and in a plan without people or pools. */
   readonly search?: ScheduleReportSearch;
   readonly tasks: Readonly<Record<string, ScheduleReportTask>>;
   readonly people: readonly ScheduleReportPerson[];

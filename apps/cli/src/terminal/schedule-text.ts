@@ -1,0 +1,129 @@
+import type { ScheduleReport, ScheduleReportTask } from "@ogive/models";
+import { bar, formatCount, formatDate, formatNumber, formatPercent } from "./format";
+import { screenWidth, style } from "./style";
+import { type Column, section, table } from "./table";
+import { clean, wrap } from "./text";
+
+const MOST_TASKS = 200;
+const MOST_MISSES = 10;
+const BAR_WIDTH = 20;
+
+type Entry = readonly [string, ScheduleReportTask];
+
+function hours(value: number): string {
+  return `${formatNumber(value, Number.isInteger(Number(value.toFixed(2))) ? 0 : value < 100 ? 2 : 1)} h`;
+}
+
+function verdict({
+  search,
+  method,
+  makespan_hours: makespan,
+  lower_bound_hours: bound,
+  gap,
+}: ScheduleReport): string[] {
+  if (method === "cpm") return ["Critical-path dates on most likely values, without risks, people or pools."];
+  if (!search) return ["On mean values. The plan has no people or pools, so every task starts as early as it can."];
+  const saved = search.greedy_makespan_hours - makespan;
+  const greedy =
+    saved > 1e-4
+      ? `That is ${hours(saved)} sooner than greedy dispatch, which ends on ${formatDate(search.greedy_finish)}.`
+      : "Greedy dispatch takes as long.";
+  const proof =
+    gap === 0
+      ? "No plan is shorter."
+      : `No plan takes less than ${hours(bound)}, so the gap is at most ${formatPercent(gap, 1)}.`;
+  return [`On mean values. ${greedy} ${proof}`];
+}
+
+function taskLines(report: ScheduleReport, entries: readonly Entry[]): string[] {
+  const extras: [Column, (task: ScheduleReportTask) => string][] = [];
+  if (report.people.length > 0)
+    extras.push([{ title: "Who", shrink: true }, (task) => clean(task.resources.join(", "))]);
+  if (report.method === "cpm")
+    extras.push([{ title: "Float", align: "right" }, (task) => hours(task.total_float_hours ?? 0)]);
+  const rows = entries.slice(0, MOST_TASKS).map(([, task]) => {
+    const name = task.kind === "summary" ? style.bold(clean(task.name)) : clean(task.name);
+    const mark = task.critical ? style.red("*") : " ";
+    return [
+      `${mark} ${name}`,
+      formatDate(task.start),
+      formatDate(task.finish),
+      ...extras.map(([, cell]) => cell(task)),
+    ];
+  });
+  const columns = [{ title: "  Task", shrink: true }, { title: "Start" }, { title: "Finish" }];
+  const rest = entries.length - rows.length;
+  return [
+    ...table([...columns, ...extras.map(([column]) => column)], rows),
+    ...(rest > 0 ? [`  and ${formatCount(rest, "later task")}; -f csv writes them all`] : []),
+  ];
+}
+
+function dueText({ deadline, start_deadline: start }: ScheduleReportTask): string {
+  return [start && `start by ${formatDate(start)}`, deadline && formatDate(deadline)].filter(Boolean).join(", ");
+}
+
+function missedDeadlines(entries: readonly Entry[]): string[] {
+  const missed = entries.filter(([, task]) => task.meets_deadline === false);
+  if (missed.length === 0) return [];
+  const rows = missed
+    .slice(0, MOST_MISSES)
+    .map(([, task]) => [
+      clean(task.name),
+      dueText(task),
+      style.red(formatDate(task.deadline ? task.finish : task.start)),
+    ]);
+  const rest = missed.length > MOST_MISSES ? [`  and ${formatNumber(missed.length - MOST_MISSES)} more`] : [];
+  return [...table([{ title: "Task", shrink: true }, { title: "Deadline" }, { title: "Planned" }], rows), ...rest];
+}
+
+function loadLines(titles: readonly [string, string], loads: readonly [string, string, number][]): string[] {
+  if (loads.length === 0) return [];
+  return table(
+    [
+      { title: titles[0], shrink: true },
+      { title: titles[1], align: "right" },
+      { title: "Busy", align: "right" },
+      { title: "" },
+    ],
+    loads.map(([name, count, share]) => [clean(name), count, formatPercent(share), style.cyan(bar(share, BAR_WIDTH))]),
+  );
+}
+
+function closingLines({ search }: ScheduleReport): string[] {
+  if (!search) return [];
+  const stop = { lower_bound: "at the lower bound", time_limit: "at the time limit", effort: "when that was spent" };
+  const searched = `Seed ${search.seed}, effort ${formatNumber(search.effort, search.effort < 10 ? 1 : 0)}`;
+  return [
+    "",
+    style.dim(`${searched}; the search stopped ${stop[search.stopped_by]}.`),
+    style.dim("These dates leave out uncertainty. For the odds, run simulate --optimize."),
+  ];
+}
+
+export function scheduleText(report: ScheduleReport): string {
+  const entries = Object.entries(report.tasks).sort(([, a], [, b]) =>
+    a.start < b.start ? -1 : Number(a.start > b.start),
+  );
+  const length = `${formatCount(report.working_days, "working day")}, ${hours(report.makespan_hours)}`;
+  const people = report.people.map(({ name, tasks, utilization }): [string, string, number] => [
+    name,
+    formatNumber(tasks.length),
+    utilization,
+  ]);
+  const pools = report.pools.map(({ name, peak, capacity, utilization }): [string, string, number] => [
+    name,
+    `${peak} of ${capacity}`,
+    utilization,
+  ]);
+  return [
+    style.bold(clean(report.project.name)),
+    `Finishes on ${style.bold(formatDate(report.finish))} (${length}).`,
+    ...verdict(report).flatMap((text) => wrap(text, screenWidth())),
+    ...section("Missed deadlines", missedDeadlines(entries)),
+    ...section("Tasks (* critical)", taskLines(report, entries)),
+    ...section("People", loadLines(["Name", "Tasks"], people)),
+    ...section("Pools", loadLines(["Name", "Peak"], pools)),
+    ...closingLines(report),
+  ].join("\n");
+}

@@ -1,0 +1,2 @@
+export { angonokaSchedule, angonokaTimeEstimation } from "./angonoka";
+export { buildScheduleReport } from "./report";

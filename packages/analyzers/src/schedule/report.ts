@@ -1,0 +1,63 @@
+import type { Schedule, ScheduledTask } from "@ogive/core";
+import type { ScheduleReport, ScheduleReportTask, Task } from "@ogive/models";
+import { CLOCK_TOLERANCE_HOURS, instantOf, WorkCalendar, workPattern } from "@ogive/models/internal";
+import { peopleLoads, poolLoads } from "./load";
+
+function kindOf(task: Task, summaries: ReadonlySet<string | undefined>): ScheduleReportTask["kind"] {
+  if (summaries.has(task.id)) return "summary";
+  if (task.hammock) return "hammock";
+  return task.milestone ? "milestone" : "task";
+}
+
+function taskReport(task: Task, kind: ScheduleReportTask["kind"], placed: ScheduledTask): ScheduleReportTask {
+  return {
+    name: task.name,
+    kind,
+    parent: task.parent,
+    resources: placed.resources,
+    demands: task.demands,
+    start_hours: placed.startHours,
+    finish_hours: placed.finishHours,
+    start: placed.start,
+    finish: placed.finish,
+    critical: placed.critical,
+    total_float_hours: placed.totalFloatHours,
+    deadline: typeof task.deadline === "object" ? task.deadline.date : task.deadline,
+    start_deadline: task.start_deadline,
+    meets_deadline: placed.meetsDeadline,
+  };
+}
+
+/** What `ogive schedule` prints and writes. */
+export function buildScheduleReport(schedule: Schedule): ScheduleReport {
+  const { project, method, search, hoursPerDay, makespanHours, lowerBoundHours } = schedule;
+  const { name, start_date: start, status_date: status } = project.project;
+  const summaries = new Set(project.tasks.map((task) => task.parent));
+  const hoursGone = new WorkCalendar(workPattern(project)).hoursBetween(instantOf(start), instantOf(status ?? start));
+  const hoursLeft = makespanHours - Math.max(0, hoursGone);
+  const tasks = project.tasks.map((task, index) => {
+    return [task.id, taskReport(task, kindOf(task, summaries), schedule.tasks[index] as ScheduledTask)] as const;
+  });
+  return {
+    format_version: 1,
+    kind: "schedule",
+    method,
+    project: { name, hours_per_day: hoursPerDay, status_date: status },
+    start: schedule.start,
+    finish: schedule.finish,
+    makespan_hours: makespanHours,
+    working_days: Math.max(0, Math.ceil((makespanHours - CLOCK_TOLERANCE_HOURS) / hoursPerDay)),
+    lower_bound_hours: lowerBoundHours,
+    gap: makespanHours > lowerBoundHours ? makespanHours / Math.max(lowerBoundHours, CLOCK_TOLERANCE_HOURS) - 1 : 0,
+    search: search && {
+      seed: search.seed,
+      effort: search.effort,
+      stopped_by: search.stoppedBy,
+      greedy_makespan_hours: search.greedyMakespanHours,
+      greedy_finish: search.greedyFinish,
+    },
+    tasks: Object.fromEntries(tasks),
+    people: method === "cpm" ? [] : peopleLoads(schedule, hoursLeft),
+    pools: method === "cpm" ? [] : poolLoads(schedule, hoursLeft),
+  };
+}

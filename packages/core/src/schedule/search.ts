@@ -1,0 +1,78 @@
+import type { Project } from "@ogive/models";
+import { refuse } from "@ogive/models/internal";
+import { addon, type NativeRun, runNative } from "../addon";
+import { isUnderWay } from "../compile/activity";
+import { compile } from "../compile/compile";
+import { isFixed } from "../compile/dates";
+import { explainFailure } from "../compile/failures";
+import type { PlannedTask } from "../options";
+import type { ScheduleOptions } from "./types";
+
+interface SearchBinding {
+  search(
+    run: NativeRun,
+    plan: string,
+    request: string,
+  ): Promise<{
+    assignments: { node: number; people: number[]; start: number; finish: number }[];
+    lowerBoundHours: number;
+    schedules: number;
+  }>;
+}
+
+export interface Found {
+  /** Its times are clock hours since 1970-01-01T00:00. */
+  readonly plan: ReadonlyMap<string, PlannedTask>;
+  readonly lowerBoundHours: number;
+  readonly effort: number;
+}
+
+const USUAL_EFFORT = 200;
+const PLACEMENTS_PER_EFFORT = 100_000;
+const SMALLEST_COUNTED_PLAN = 100;
+
+export function checkBudget({ effort, timeLimitSeconds }: ScheduleOptions): void {
+  if (effort !== undefined && timeLimitSeconds !== undefined) {
+    refuse("bad-option", "Give either effort or timeLimitSeconds, not both.");
+  }
+  for (const [name, value = 0] of Object.entries({ effort, timeLimitSeconds })) {
+    if (!(Number.isFinite(value) && value >= 0)) {
+      refuse("bad-option", `${name} must be a number of at least 0, but is ${value}.`);
+    }
+  }
+}
+
+/** Runs the kernel's search. Undefined when no task takes people or pools. */
+export async function search(project: Project, seed: number, options: ScheduleOptions): Promise<Found | undefined> {
+  const { config, effort = USUAL_EFFORT, timeLimitSeconds: seconds } = options;
+  const compiled = compile(project, { config, values: "mean" });
+  const { spec, activities, activityOfNode, nodeOfTask, people, timeline } = compiled;
+  if (!spec.nodes.some((node) => node.need)) return undefined;
+
+  const schedulesPerEffort = PLACEMENTS_PER_EFFORT / Math.max(SMALLEST_COUNTED_PLAN, project.tasks.length);
+  const schedules = Math.min(Math.ceil(effort * schedulesPerEffort), Number.MAX_SAFE_INTEGER);
+  const committed = activities.filter((activity) => activity.node.need && (isUnderWay(activity) || isFixed(activity)));
+  const request = {
+    seed,
+    budget: seconds === undefined ? { schedules } : { seconds },
+    committed: committed.map(({ index }) => nodeOfTask[index]),
+  };
+  const output = await runNative(
+    options,
+    (run) => addon<SearchBinding>().search(run, JSON.stringify(spec), JSON.stringify(request)),
+    (failure) => explainFailure(failure, compiled),
+  );
+  const entries = output.assignments.map(({ node, people: crew, start, finish }): [string, PlannedTask] => [
+    activityOfNode[node]?.task.id ?? "",
+    {
+      resources: crew.toSorted((a, b) => a - b).map((person) => people[person]?.name ?? ""),
+      start: timeline.origin + start,
+      finish: timeline.origin + finish,
+    },
+  ]);
+  return {
+    plan: new Map(entries),
+    lowerBoundHours: output.lowerBoundHours,
+    effort: output.schedules / schedulesPerEffort,
+  };
+}
