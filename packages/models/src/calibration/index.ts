@@ -1,5 +1,5 @@
 export type { CalibrationCheck, CalibrationReport } from "../report/calibration";
-export type { DurationSamples, DurationStatistics } from "../report/duration-statistics";
+export type { DurationSamples, DurationSummary } from "../report/duration-summary";
 export type { DurationModel, LearnedModel } from "./learned-model";
 export { parseLearnedModel } from "./schema";
 export type { PastTask, TaskData, WorkHistory } from "./work-history";

@@ -1,8 +1,8 @@
 import type { EffortUnit } from "../units";
 
 /** What `stats` and `run` answer: the project's duration in `unit`, under planaco's keys. */
-export interface DurationStatistics {
-  readonly kind: "duration_statistics";
+export interface DurationSummary {
+  readonly kind: "duration_summary";
   readonly format_version: 1;
   readonly unit: EffortUnit;
   readonly n_simulations: number;
@@ -22,7 +22,7 @@ export interface DurationStatistics {
 export interface DurationSamples {
   readonly project_name: string;
   readonly unit: EffortUnit;
-  readonly statistics: DurationStatistics;
+  readonly statistics: DurationSummary;
   /** Each iteration's duration. */
   readonly simulations: readonly number[];
 }
