@@ -30,6 +30,7 @@ export { type NumberReader, numberReader } from "./spelling/numbers";
 export * from "./sprint/internal";
 export * from "./statistics";
 export { didYouMean, suggest } from "./suggest";
+export { today } from "./today";
 export * from "./units";
 export { conclude } from "./verdict";
 export * from "./work-calendar";
