@@ -14,6 +14,7 @@ export interface PlanFlags extends SpellingFlags {
   readonly asOf?: CivilMoment;
   readonly unit?: EffortUnit;
   readonly column?: Readonly<Record<string, string>>;
+  readonly worksheet?: string;
   readonly project?: string;
   readonly uncertainty?: string;
   readonly overlay?: string;
@@ -40,6 +41,7 @@ export function addPlanFlags(command: Command): Command {
     .option("--uncertainty <range>", "give single durations a range, in percent: 90/100/140")
     .option("--overlay <file>", "add estimates, risks and drivers by task id")
     .option("--from <format>", "the file's format, when it is not recognised")
+    .option("--worksheet <name>", "the sheet to take from a workbook that holds several")
     .option("--project <name>", "the project to take from a file that holds several")
     .option(
       "--unit <unit>",

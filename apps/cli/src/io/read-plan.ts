@@ -1,17 +1,51 @@
-import type { Config, Project } from "@ogive/models";
+import { readFileSync } from "node:fs";
+import type { Config, Diagnostic, Project, WarningHandler } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
+import { loadConfig, loadProject, type ProjectFormat, type ReadOptions, readProject } from "@ogive/parsers";
 import type { PlanFlags } from "../flags/plan";
+import { note, warn } from "../terminal/messages";
+import { readStdin, STDIN_NAME } from "./read";
 
 export interface Plan {
   readonly project: Project;
   readonly config: Config;
+  /** Those of reading. They have been printed. */
+  readonly warnings: readonly Diagnostic[];
 }
 
-export async function readConfig(_flags: Pick<PlanFlags, "config">): Promise<Config> {
-  return refuse("not-supported", "Reading a config is not supported yet.");
+export function readConfig({ config }: Pick<PlanFlags, "config">, onWarning: WarningHandler = warn): Promise<Config> {
+  return loadConfig(config, { onWarning });
+}
+
+function overlayAt(name: string): { content: Uint8Array; name: string } {
+  try {
+    return { content: readFileSync(name), name };
+  } catch (error) {
+    return refuse("unreadable-file", `Cannot read the file: ${(error as NodeJS.ErrnoException).code}.`, { file: name });
+  }
+}
+
+async function readProjectFile(file: string, overlay: string | undefined, options: ReadOptions): Promise<Project> {
+  if (file !== "-") return loadProject(file, { ...options, overlay });
+  const place = { name: STDIN_NAME, folder: ".", overlay: overlay === undefined ? undefined : overlayAt(overlay) };
+  return readProject(await readStdin(), { ...options, ...place });
 }
 
 /** Reads a plan in any format, or standard input for `-`, with its config, and prints the warnings. */
-export async function readPlan(_file: string, _flags: PlanFlags): Promise<Plan> {
-  return refuse("not-supported", "Reading a plan is not supported yet.");
+export async function readPlan(file: string, flags: PlanFlags): Promise<Plan> {
+  const warnings: Diagnostic[] = [];
+  const onWarning: WarningHandler = (diagnostic) => {
+    warnings.push(diagnostic);
+    warn(diagnostic);
+  };
+  const config = await readConfig(flags, onWarning);
+  const { asOf, tshirtCategory, dateOrder, decimal, unit, column: columns, worksheet, uncertainty } = flags;
+  const project = await readProjectFile(file, flags.overlay, {
+    ...{ config, asOf, tshirtCategory, dateOrder, decimal, unit, columns, worksheet, uncertainty, onWarning },
+    // The reader checks the name, and suggests a near one.
+    from: flags.from as ProjectFormat | undefined,
+    project: flags.project,
+    onNote: note,
+  });
+  return { project, config, warnings };
 }

@@ -1,1 +1,9 @@
-export {};
+export { budgetAnalysis } from "../cost/budget";
+export { type CostOptions, costAnalysis } from "../cost/cost";
+export { type ExchangeRateOptions, exchangeRates } from "../cost/exchange-rates";
+export { type AnalyzeOptions, analyze } from "./analyze";
+export { criticalPaths, criticalTasks, riskImpact, sensitivity, type TaskSensitivity } from "./drivers";
+export { targetDateAnalysis } from "./finish";
+export { type RankRisksOptions, rankRisks } from "./risk-ranking";
+export { staffing } from "./staffing";
+export { centralInterval, histogram, percentiles, type Statistics, statistics } from "./statistics";

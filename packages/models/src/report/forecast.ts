@@ -21,7 +21,7 @@ export type ByLevel<T> = Readonly<Record<string, T>>;
 /** By task id. JavaScript puts numeric keys first, so sort by value or by `TaskForecast.order`. */
 export type ByTask<T> = Readonly<Record<string, T>>;
 
-export interface DurationStatistics {
+export interface FinishStatistics {
   readonly mean_hours: number;
   readonly mean_standard_error_hours: number;
   readonly mean_working_days: number;
@@ -123,7 +123,7 @@ export interface ForecastReport {
 
   /** The date to promise: at 80% confidence, whatever levels the project lists. */
   readonly headline: DurationPercentile & { readonly confidence: number; readonly cost?: number };
-  readonly statistics: DurationStatistics;
+  readonly statistics: FinishStatistics;
   readonly calendar_time_confidence_intervals: ByLevel<DurationPercentile>;
   readonly effort_statistics: EffortStatistics;
   readonly effort_confidence_intervals: ByLevel<EffortPercentile>;

@@ -1,0 +1,84 @@
+import { analyze } from "@ogive/analyzers";
+import type { SimulationResults } from "@ogive/core";
+import { toCsv, toJsonChunks } from "@ogive/exporters";
+import type { Diagnostic, ExchangeRate, ForecastReport, RankedRisk, SprintReport } from "@ogive/models";
+import { warning } from "@ogive/models/internal";
+import type { Command } from "commander";
+import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
+import { decimal, integer, moment, share } from "../flags/values";
+import { warn } from "../terminal/messages";
+import { checkRequirementHasTarget, enforceRequirement, type TargetFlags } from "./requirement";
+import { forecastText, type TextFlags } from "./text/index";
+
+const FORMATS = ["json", "csv", "html"] as const;
+
+export interface PresentFlags extends OutputFlags<(typeof FORMATS)[number]>, TargetFlags, TextFlags {
+  readonly criticalPaths?: number;
+  readonly numberBins?: number;
+  readonly fullCostDetail?: boolean;
+  readonly includeHistoricBase?: boolean;
+}
+
+/** All that a forecast is made from, whether just simulated or saved. */
+export interface ForecastRun {
+  readonly results: SimulationResults;
+  readonly sprint?: SprintReport;
+  readonly riskRanking?: readonly RankedRisk[];
+  readonly exchangeRates?: readonly ExchangeRate[];
+  readonly warnings?: readonly Diagnostic[];
+}
+
+export function addPresentFlags(command: Command): Command {
+  command
+    .optionsGroup("Targets:")
+    .option("--target-date <date>", "give the chance of finishing by the end of this day", moment)
+    .option("--target-budget <amount>", "give the chance of costing no more than this", decimal())
+    .option("--require <percent>", "exit with status 3 if the targets are less likely than this: 80%", share);
+  return addOutputFlags(command.optionsGroup("Output:"), FORMATS)
+    .option("-m, --minimal", "only the answer, the confidence table and the statistics")
+    .option("-q, --quiet", "only the answer; -qq for nothing", (_, count?: number) => (count ?? 0) + 1)
+    .option("-v, --verbose", "list every task, and show the stack trace of a failure")
+    .option("-t, --table", "draw borders around tables")
+    .option("--staffing", "show every team size, not only the recommended ones")
+    .option("--critical-paths <count>", "how many whole critical paths to list", integer(0))
+    .option("--number-bins <count>", "bins in the histogram", integer(1, 100_000))
+    .option("--full-cost-detail", "export each task's cost in every iteration")
+    .option("--include-historic-base", "add the past sprints to the sprint forecast")
+    .option("--minheader", "shorten the header to the version")
+    .option("--noheader", "leave out the header")
+    .optionsGroup("Options:");
+}
+
+function reportOf({ results, sprint, ...rest }: ForecastRun, flags: PresentFlags): ForecastReport {
+  const { targetDate, targetBudget, criticalPaths, numberBins: bins, fullCostDetail, includeHistoricBase } = flags;
+  if (includeHistoricBase && !sprint)
+    warn(warning("unused-flag", "--include-historic-base does nothing: the plan has no enabled sprint_planning."));
+  return analyze(results, {
+    ...rest,
+    ...{ targetDate, targetBudget, criticalPaths, bins, fullCostDetail },
+    sprint: sprint && !includeHistoricBase ? { ...sprint, historic_base: undefined } : sprint,
+  });
+}
+
+function chanceOfTargets({ target_date: date, budget_analysis: budget }: ForecastReport): number | undefined {
+  return budget?.joint_analysis?.joint_probability ?? budget?.probability_within_budget ?? date?.probability;
+}
+
+/** Prints the forecast, writes the files that were asked for, and applies `--require`. */
+export async function presentForecast(run: ForecastRun, flags: PresentFlags): Promise<void> {
+  checkRequirementHasTarget(flags);
+  const report = reportOf(run, flags);
+  for (const diagnostic of report.warnings) warn(diagnostic);
+  await emit(flags, {
+    name: report.project.name,
+    text: () => forecastText(report, flags),
+    formats: {
+      json: () => toJsonChunks(report),
+      csv: () => toCsv(report),
+      html: async () => (await import("@ogive/exporters/html")).toHtml(report),
+    },
+    defaultFormats: run.results.config.output.formats.filter((format) => format !== "msgpack"),
+    silent: (flags.quiet ?? 0) > 1,
+  });
+  enforceRequirement(flags, chanceOfTargets(report));
+}

@@ -1,0 +1,127 @@
+import type { CivilMoment, DurationPercentile, ForecastReport } from "@ogive/models";
+import { bar, formatCount, formatDate, formatNumber, formatPercent } from "../../terminal/format";
+import { type Paint, screenWidth, style } from "../../terminal/style";
+import { section } from "../../terminal/table";
+import { clean, wrap } from "../../terminal/text";
+import { grid, hours, levelsIn, money, nameColumn, numberColumns, taskName, tasksIn, type View } from "./view";
+
+const DRIVERS = 5;
+/** A weaker correlation is hard to tell from chance. */
+const FAINT = 0.05;
+/** A plan of fewer working days gets its finishes with the time of day. */
+const SHORT_PLAN_DAYS = 3;
+
+function paintFor({ project }: ForecastReport, probability: number): Paint {
+  if (probability < project.probability_red_threshold) return style.red;
+  return probability < project.probability_green_threshold ? style.yellow : style.green;
+}
+
+function finishAt(report: ForecastReport, level: number, point: DurationPercentile): CivilMoment {
+  const moment = report.quantiles[level]?.finish;
+  return report.headline.working_days < SHORT_PLAN_DAYS && moment !== undefined ? moment : point.delivery_date;
+}
+
+function isFixed({ quantiles, statistics }: ForecastReport): boolean {
+  return statistics.std_dev_hours === 0 && quantiles[0]?.finish === quantiles.at(-1)?.finish;
+}
+
+function dateSentence(report: ForecastReport): string {
+  const { headline, thermometer, simulation } = report;
+  const promised = formatDate(finishAt(report, headline.confidence, headline));
+  if (simulation.iterations === 1) return `The one iteration finishes on ${style.bold(promised)}.`;
+  if (isFixed(report)) {
+    const done = tasksIn(report).every(({ kind, status }) => kind === "summary" || status === "done");
+    return `${done ? "The work was finished" : "With no spread in the plan, it finishes"} on ${style.bold(promised)}.`;
+  }
+  const median = thermometer.find(({ probability }) => probability === 0.5) ?? headline;
+  const even = formatDate(finishAt(report, 50, median));
+  const odds = even === promised ? "" : `, and even odds by ${even}`;
+  return `There is an ${style.bold(`${headline.confidence}% chance of finishing by ${promised}`)}${odds}.`;
+}
+
+function targetSentences(report: ForecastReport): string[] {
+  const { target_date: date, budget_analysis: budget } = report;
+  const chance = (what: string, probability: number): string =>
+    `The chance of ${what} is ${style.bold(paintFor(report, probability)(formatPercent(probability)))}.`;
+  return [
+    date && chance(`finishing by ${formatDate(date.date)}`, date.probability),
+    budget &&
+      chance(`staying within ${money(budget.target_budget, budget.currency)}`, budget.probability_within_budget),
+    budget?.joint_analysis && chance("both", budget.joint_analysis.joint_probability),
+  ].filter((sentence) => sentence !== undefined);
+}
+
+/** The forecast in a few sentences. */
+export function answerLines(report: ForecastReport): string[] {
+  const { cost, headline } = report;
+  const amount = cost && style.bold(money(headline.cost ?? 0, cost.currency));
+  const costs =
+    cost?.std_dev === 0 ? `It costs ${amount}.` : `With ${headline.confidence}% confidence it costs at most ${amount}.`;
+  return [dateSentence(report), ...(cost ? [costs] : []), ...targetSentences(report)].flatMap((sentence) =>
+    wrap(sentence, screenWidth()),
+  );
+}
+
+export function confidenceLines(view: View): string[] {
+  const { report } = view;
+  const { cost, calendar_time_confidence_intervals: times, effort_confidence_intervals: efforts } = report;
+  const rows = levelsIn(times).map((level) => {
+    const time = times[level] as DurationPercentile;
+    const cells = [
+      `${level}%`,
+      formatDate(finishAt(report, Number(level), time)),
+      formatNumber(time.working_days),
+      hours(time.hours),
+      `±${hours(time.standard_error_hours)}`,
+      formatNumber(efforts[level]?.person_days ?? 0),
+      ...(cost ? [money(cost.percentiles[level] ?? 0, cost.currency)] : []),
+    ];
+    const [chance = "", ...rest] = Number(level) === report.headline.confidence ? cells.map(style.bold) : cells;
+    return [paintFor(report, Number(level) / 100)(chance), ...rest];
+  });
+  const columns = [
+    ...numberColumns("Chance"),
+    { title: "Finish by" },
+    ...numberColumns("Work days", "Hours"),
+    { title: "" },
+    ...numberColumns("Person-days", ...(cost ? ["Cost"] : [])),
+  ];
+  return grid(view, columns, rows);
+}
+
+export function driverLines(view: View): string[] {
+  const { report } = view;
+  const influence = (id: string): number => report.sensitivity[id] ?? 0;
+  // With few iterations or many tasks, some task off the critical path correlates by chance alone.
+  const strongest = tasksIn(report)
+    .filter(({ id, criticality }) => influence(id) >= FAINT && criticality > 0)
+    .sort((a, b) => influence(b.id) - influence(a.id))
+    .slice(0, DRIVERS);
+  const columns = [nameColumn("Task"), ...numberColumns("Critical"), { title: "Sways the finish" }];
+  const rows = strongest.map(({ id, criticality }) => [
+    taskName(report, id),
+    formatPercent(criticality),
+    `${formatNumber(influence(id), 2)} ${style.cyan(bar(influence(id), 20))}`,
+  ]);
+  const { bottleneck } = report.resources ?? {};
+  const [risk] = report.risk_ranking ?? [];
+  const remarks = [
+    rows.length === 0 && !isFixed(report) && "No single task sways the finish much.",
+    bottleneck &&
+      `The bottleneck is ${clean(bottleneck.name)}: critical tasks wait ${hours(bottleneck.critical_wait_hours)} hours for ${bottleneck.kind === "pool" ? "it" : "them"}.`,
+    risk &&
+      risk.p80_hours_saved > 0 &&
+      `The largest risk is "${clean(risk.name)}": it adds ${formatNumber(risk.p80_working_days_saved, 1)} work days at 80%.`,
+  ].flatMap((remark) => (remark ? wrap(remark, screenWidth(), "  ") : []));
+  return section("What drives the date", [...grid(view, columns, rows), ...remarks]);
+}
+
+export function headerLines({ project, simulation }: ForecastReport): string[] {
+  const status = project.status_date === undefined ? "" : `, as of ${formatDate(project.status_date)}`;
+  const plan = `${formatCount(project.num_tasks, "task")} from ${formatDate(project.start_date)}${status}`;
+  const run = `${formatCount(simulation.iterations, "iteration")}, seed ${simulation.random_seed}`;
+  return [
+    ...wrap(clean(project.name), screenWidth()).map(style.bold),
+    ...wrap(`${plan}; ${run}`, screenWidth()).map(style.dim),
+  ];
+}

@@ -1,0 +1,53 @@
+import type { Samples, SimulationResults } from "@ogive/core";
+import type { BudgetAnalysis, CivilMoment, JointAnalysis } from "@ogive/models";
+import { CLOCK_TOLERANCE_HOURS, countAtMost, instantOf, refuse } from "@ogive/models/internal";
+import { targetDateAnalysis } from "../forecast/finish";
+import { wilsonInterval } from "../forecast/statistics";
+import { costsOf, currencyOf } from "./cost";
+
+/** Half a cent: a cost that equals the budget but for rounding is within it. */
+const MONEY_TOLERANCE = 0.005;
+
+function chanceWithin(costs: Samples, budget: number): number {
+  return countAtMost(costs.sorted(), budget + MONEY_TOLERANCE) / costs.values.length;
+}
+
+function jointAnalysis(results: SimulationResults, costs: Samples, budget: number, date: CivilMoment): JointAnalysis {
+  const target = targetDateAnalysis(results, date);
+  const deadline = instantOf(date, "end") + CLOCK_TOLERANCE_HOURS;
+  const { values } = costs;
+  const durations = results.durations.values;
+  let met = 0;
+  for (let index = 0; index < values.length; index++) {
+    if ((values[index] as number) > budget + MONEY_TOLERANCE) continue;
+    // Working hours settle all but a tie, where the finish may lie on either side of a night.
+    const spare = target.hours - (durations[index] as number);
+    const isTie = Math.abs(spare) <= CLOCK_TOLERANCE_HOURS;
+    if (isTie ? (results.finishInstants()[index] as number) <= deadline : spare > 0) met++;
+  }
+  return {
+    target_date: date,
+    target_hours: target.hours,
+    target_budget: budget,
+    joint_probability: met / values.length,
+    marginal_duration_probability: target.probability,
+    marginal_budget_probability: chanceWithin(costs, budget),
+  };
+}
+
+/** The chance of keeping to a budget and, with a date, of keeping to both. */
+export function budgetAnalysis(results: SimulationResults, budget: number, targetDate?: CivilMoment): BudgetAnalysis {
+  if (!Number.isFinite(budget)) refuse("bad-option", `The target budget must be a finite number, not ${budget}.`);
+  const costs = costsOf(results);
+  const probability = chanceWithin(costs, budget);
+  return {
+    target_budget: budget,
+    currency: currencyOf(results),
+    probability_within_budget: probability,
+    confidence_interval_95: wilsonInterval(probability, results.iterations),
+    budget_for_p50: costs.percentile(50),
+    budget_for_p80: costs.percentile(80),
+    budget_for_p90: costs.percentile(90),
+    joint_analysis: targetDate === undefined ? undefined : jointAnalysis(results, costs, budget, targetDate),
+  };
+}

@@ -1,0 +1,78 @@
+import type { Samples, SimulationResults, TaskResult } from "@ogive/core";
+import type { CostReport, ExchangeRate, TaskCostSummary } from "@ogive/models";
+import { momentsOf, refuse } from "@ogive/models/internal";
+import { tasksOf } from "../forecast/drivers";
+import { byLevel, byTask } from "../forecast/records";
+import { correlation, histogramOfSorted, statisticsOfSorted } from "../forecast/statistics";
+
+const SCATTER_POINTS = 1000;
+
+export interface CostOptions {
+  /** The config's `output.histogram_bins` when absent. */
+  readonly bins?: number;
+  /** List each task's cost in every iteration. The run must have kept its samples. */
+  readonly fullCostDetail?: boolean;
+  /** From `exchangeRates`. */
+  readonly exchangeRates?: readonly ExchangeRate[];
+}
+
+export function costsOf({ costs }: SimulationResults): Samples {
+  const hint = "Give it a default_hourly_rate, a person's hourly_rate, a fixed_cost or a risk's cost_impact.";
+  return costs ?? refuse("no-cost", "The plan has no costs to analyse.", { hint });
+}
+
+export function currencyOf({ project, config }: Pick<SimulationResults, "project" | "config">): string {
+  return project.project.currency ?? config.cost.currency;
+}
+
+/** A number of bins that is asked for outweighs the config's `include_histogram`. */
+export function binsOf({ config: { output } }: SimulationResults, bins?: number): number | undefined {
+  return bins ?? (output.include_histogram ? output.histogram_bins : undefined);
+}
+
+function costSummary({ meanCost = 0, costPercentiles }: TaskResult): TaskCostSummary {
+  return { mean: meanCost, p50: costPercentiles?.p50 ?? meanCost, p90: costPercentiles?.p90 ?? meanCost };
+}
+
+function costSamples({ samples }: TaskResult): number[] {
+  const hint = "Simulate with --full-cost-detail, or keepSamples in code.";
+  return Array.from(samples?.cost ?? refuse("missing-detail", "The run did not keep each task's costs.", { hint }));
+}
+
+/** Iterations are independent, so the first ones are a fair sample. */
+function scatterOf(results: SimulationResults, costs: Samples): CostReport["scatter"] {
+  return Array.from(results.durations.values.subarray(0, SCATTER_POINTS), (hours, index) => ({
+    hours,
+    date: results.dateAfter(hours),
+    cost: costs.values[index] as number,
+  }));
+}
+
+export function costAnalysis(results: SimulationResults, options: CostOptions = {}): CostReport {
+  const costs = costsOf(results);
+  const tasks = tasksOf(results);
+  const durations = results.durations.values;
+  const summary = statisticsOfSorted(costs.sorted());
+  const bins = binsOf(results, options.bins);
+  return {
+    currency: currencyOf(results),
+    mean: summary.mean,
+    median: summary.median,
+    std_dev: summary.stdDev,
+    min: summary.min,
+    max: summary.max,
+    percentiles: byLevel(results, (level) => costs.percentile(level)),
+    standard_errors: byLevel(results, (level) => costs.standardError(level)),
+    overhead_rate: results.project.project.overhead_rate ?? results.config.cost.overhead_rate,
+    sensitivity: byTask(tasks, (task) => task.costSensitivity ?? 0),
+    duration_correlation: correlation(costs.values, summary, durations, momentsOf(durations)),
+    histogram: bins === undefined ? undefined : histogramOfSorted(costs.sorted(), bins),
+    scatter: scatterOf(results, costs),
+    secondary_currencies: (options.exchangeRates ?? []).map((rate) => ({
+      ...rate,
+      mean: summary.mean * rate.adjusted_rate,
+      percentiles: byLevel(results, (level) => costs.percentile(level) * rate.adjusted_rate),
+    })),
+    task_costs: options.fullCostDetail ? byTask(tasks, costSamples) : byTask(tasks, costSummary),
+  };
+}

@@ -1,0 +1,151 @@
+import type { SimulationResults } from "@ogive/core";
+import type { CivilMoment, Diagnostic, ForecastReport, RankedRisk, SprintReport } from "@ogive/models";
+import { version } from "../../package.json";
+import { budgetAnalysis } from "../cost/budget";
+import { binsOf, type CostOptions, costAnalysis } from "../cost/cost";
+import { assignmentModeOf, assumptionsOf, noSpreadWarning } from "./assumptions";
+import { densityOf } from "./density";
+import { criticalPaths, riskImpact, sensitivityIndex, tasksOf } from "./drivers";
+import { effortAt, effortStatistics } from "./effort";
+import {
+  durationAt,
+  durationHistogram,
+  durationStatistics,
+  quantilesOf,
+  sCurveOf,
+  targetDateAnalysis,
+  thermometerOf,
+} from "./finish";
+import { byLevel, byTask } from "./records";
+import { listRisks } from "./risk-ranking";
+import { staffing } from "./staffing";
+import { statisticsOfSorted } from "./statistics";
+import { taskForecasts } from "./tasks";
+import { diagnosticsOf, optimizationOf, resourcesOf, twoPassOf } from "./team";
+
+const HEADLINE_LEVEL = 80;
+
+export interface AnalyzeOptions extends CostOptions {
+  /** A bare date means the end of that day. */
+  readonly targetDate?: CivilMoment;
+  readonly targetBudget?: number;
+  /** How many whole paths to list. The config's `output.critical_path_report_limit` when absent. */
+  readonly criticalPaths?: number;
+  /** From `rankRisks`. */
+  readonly riskRanking?: readonly RankedRisk[];
+  /** From `@ogive/sprint`. */
+  readonly sprint?: SprintReport;
+  /** From before the run, such as those of reading the file. The run's own are added. */
+  readonly warnings?: readonly Diagnostic[];
+}
+
+function projectOf(results: SimulationResults): ForecastReport["project"] {
+  const { project: settings, tasks } = results.project;
+  return {
+    name: settings.name,
+    description: settings.description,
+    start_date: settings.start_date,
+    status_date: settings.status_date,
+    status_hours: settings.status_date === undefined ? undefined : results.hoursUntil(startOf(settings.status_date)),
+    num_tasks: tasks.length,
+    effective_default_distribution: settings.distribution,
+    t_shirt_category_used: settings.t_shirt_size_default_category ?? results.config.t_shirt_size_default_category,
+    probability_red_threshold: settings.probability_red_threshold,
+    probability_green_threshold: settings.probability_green_threshold,
+  };
+}
+
+function startOf(moment: CivilMoment): CivilMoment {
+  return `${moment}T00:00`.slice(0, 16);
+}
+
+function simulationOf({
+  iterations,
+  seed,
+  sampling,
+  hoursPerDay,
+  examined,
+}: SimulationResults): ForecastReport["simulation"] {
+  return {
+    date: new Date().toISOString(),
+    ogive_version: version,
+    iterations,
+    random_seed: seed,
+    sampling,
+    hours_per_day: hoursPerDay,
+    examined_iterations: {
+      finish_percentiles: examined.finishPercentiles,
+      other_percentiles: examined.otherPercentiles,
+      sensitivity: examined.sensitivity,
+      cost_sensitivity: examined.costSensitivity,
+      max_parallel_tasks: examined.peakParallelTasks,
+    },
+  };
+}
+
+/** Asking about money outweighs the config's `cost.include_in_output`, and is refused for a plan without costs. */
+function wantsCost({ costs, config }: SimulationResults, { targetBudget, fullCostDetail }: AnalyzeOptions): boolean {
+  return (
+    targetBudget !== undefined || fullCostDetail === true || (costs !== undefined && config.cost.include_in_output)
+  );
+}
+
+function warningsOf(results: SimulationResults, earlier: readonly Diagnostic[] = []): Diagnostic[] {
+  const all = [...new Map([...earlier, ...results.warnings].map((one) => [JSON.stringify(one), one])).values()];
+  return all.some(({ code }) => code === "no-spread") ? all : [...all, ...noSpreadWarning(results)];
+}
+
+/** The whole forecast as plain data, from which every output is drawn. It simulates nothing and reads nothing. */
+export function analyze(results: SimulationResults, options: AnalyzeOptions = {}): ForecastReport {
+  const { config, resourceUse, twoPass, optimization } = results;
+  const { targetDate, targetBudget } = options;
+  const tasks = tasksOf(results);
+  const durations = statisticsOfSorted(results.durations.sorted());
+  const bins = binsOf(results, options.bins);
+  const cost = wantsCost(results, options) ? costAnalysis(results, options) : undefined;
+  return {
+    format_version: 1,
+    kind: "forecast",
+    project: projectOf(results),
+    simulation: simulationOf(results),
+    schedule: {
+      mode: resourceUse ? "resource_constrained" : "dependency_only",
+      resource_constraints_active: resourceUse !== undefined,
+      assignment_mode: assignmentModeOf(results),
+    },
+    headline: {
+      confidence: HEADLINE_LEVEL,
+      ...durationAt(results, HEADLINE_LEVEL),
+      cost: cost && results.costs?.percentile(HEADLINE_LEVEL),
+    },
+    statistics: durationStatistics(results, durations),
+    calendar_time_confidence_intervals: byLevel(results, (level) => durationAt(results, level)),
+    effort_statistics: effortStatistics(results, statisticsOfSorted(results.efforts.sorted())),
+    effort_confidence_intervals: byLevel(results, (level) => effortAt(results, level)),
+    target_date: targetDate === undefined ? undefined : targetDateAnalysis(results, targetDate),
+    budget_analysis: targetBudget === undefined ? undefined : budgetAnalysis(results, targetBudget, targetDate),
+    critical_path: byTask(tasks, (task) => task.criticality),
+    critical_path_sequences: criticalPaths(results, options.criticalPaths ?? config.output.critical_path_report_limit),
+    sensitivity: byTask(tasks, (task) => task.sensitivity),
+    schedule_sensitivity_index: byTask(tasks, (task) => sensitivityIndex(task, durations.stdDev)),
+    schedule_slack: byTask(tasks, (task) => task.slack),
+    risk_impact: Object.fromEntries(riskImpact(results)),
+    risks: listRisks(results.project),
+    risk_ranking: options.riskRanking,
+    staffing: staffing(results),
+    constrained_diagnostics: diagnosticsOf(resourceUse),
+    resources: resourceUse && resourcesOf(resourceUse),
+    two_pass_traceability: twoPass ? twoPassOf(twoPass) : null,
+    optimization: optimization && optimizationOf(optimization),
+    cost,
+    sprint_planning: options.sprint,
+    tasks: taskForecasts(results, cost !== undefined),
+    histogram: bins === undefined ? undefined : durationHistogram(results, bins),
+    thermometer: thermometerOf(results),
+    s_curve: sCurveOf(results),
+    quantiles: quantilesOf(results),
+    density: densityOf(results.durations.sorted(), durations),
+    assumptions: assumptionsOf(results),
+    warnings: warningsOf(results, options.warnings),
+  };
+}

@@ -1,0 +1,69 @@
+import type { SimulationResults } from "@ogive/core";
+import type { AssignmentMode, Diagnostic } from "@ogive/models";
+import { warning, workPattern } from "@ogive/models/internal";
+
+const DISPATCH: Readonly<Record<AssignmentMode, string>> = {
+  greedy_single_pass: "Ready tasks go first by priority, then by id.",
+  criticality_two_pass: "Ready tasks go first by priority, then by how often they are critical.",
+  optimized: "Tasks follow the order and assignment that finish soonest on mean values.",
+};
+
+const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+
+/** The way of handing out work that the results describe, which is the greedy one when the other did no better. */
+export function assignmentModeOf({ resourceUse, dispatch }: SimulationResults): AssignmentMode | undefined {
+  if (!resourceUse) return undefined;
+  return dispatch.plan ? "optimized" : dispatch.weights ? "criticality_two_pass" : "greedy_single_pass";
+}
+
+function calendarSentence({ project, hoursPerDay }: SimulationResults): string {
+  const { week, exceptions } = workPattern(project);
+  const days = count(week.filter((periods) => periods.length > 0).length, "day");
+  const special =
+    exceptions.size === 0
+      ? "no holidays"
+      : count(exceptions.size, "holiday or special day", "holidays and special days");
+  return `The project calendar has ${days} a week of ${count(Number(hoursPerDay.toFixed(2)), "hour")}, and ${special}.`;
+}
+
+function teamSentence(results: SimulationResults): string {
+  const mode = assignmentModeOf(results);
+  const { people = [], pools = [] } = results.resourceUse ?? {};
+  if (mode === undefined) return "There are always enough people: a task starts as soon as its links allow.";
+  const team = people.length > 0 ? [count(people.length, "person", "people")] : [];
+  const shared = pools.length > 0 ? [count(pools.length, "shared pool")] : [];
+  return `The work is limited by ${[...team, ...shared].join(" and ")}. ${DISPATCH[mode]}`;
+}
+
+function correlationSentence({ project: { project, risk_drivers: drivers } }: SimulationResults): string {
+  const shared = drivers.length > 0 ? count(drivers.length, "risk driver") : undefined;
+  if (project.correlation)
+    return `Tasks run long or short together, with a rank correlation of ${project.correlation}${shared ? ` and ${shared}` : ""}.`;
+  if (shared) return `Tasks vary independently, apart from ${shared}.`;
+  return "Tasks vary independently. If they tend to overrun together, the real spread is wider.";
+}
+
+export function assumptionsOf(results: SimulationResults): string[] {
+  const status = results.project.project.status_date;
+  return [
+    calendarSentence(results),
+    teamSentence(results),
+    correlationSentence(results),
+    ...(status === undefined ? [] : [`Progress is as recorded at ${status}; nothing unstarted begins before then.`]),
+    "The plan holds all of the work: no task is added or dropped.",
+  ];
+}
+
+/** Every level then gives one date, which reads as certainty unless somebody says why. */
+export function noSpreadWarning(results: SimulationResults): Diagnostic[] {
+  const { project, iterations, tasks } = results;
+  const workLeft = project.tasks.some((task) => task.estimate !== undefined && task.actual_finish === undefined);
+  const fixed = results.finishInstant(0) === results.finishInstant(100);
+  if (!fixed || !workLeft || iterations < 2) return [];
+  if (tasks.some(({ effort }) => effort.stdDev > 1e-6 * effort.mean)) {
+    const hint = "A fixed duration or date sets it, and the tasks that vary never reach it.";
+    return [warning("no-spread", "The finish has no spread.", { hint })];
+  }
+  const hint = "Write estimates as ranges, such as 3/5/10 days, add risks, or pass --uncertainty 90/100/140.";
+  return [warning("no-spread", "The forecast has no spread, because every duration is a single value.", { hint })];
+}

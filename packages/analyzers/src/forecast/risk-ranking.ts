@@ -1,0 +1,59 @@
+import { type SimulateOptions, type SimulationResults, simulate } from "@ogive/core";
+import type { Project, RankedRisk, RiskListing } from "@ogive/models";
+
+const LEVEL = 80;
+
+interface Chance {
+  readonly id: string;
+  readonly name: string;
+  readonly probability: number;
+}
+
+export function listRisks({ tasks, project_risks: projectRisks, risk_drivers: drivers }: Project): RiskListing[] {
+  const listed = (risks: readonly Chance[], kind: RiskListing["kind"], task?: string): RiskListing[] =>
+    risks.map(({ id, name, probability }) => ({ id, name, kind, task, probability }));
+  return [
+    ...tasks.flatMap((task) => listed(task.risks, "task_risk", task.id)),
+    ...listed(projectRisks, "project_risk"),
+    ...listed(drivers, "risk_driver"),
+  ];
+}
+
+/** The risk stays in the plan with no chance of occurring, so that cost stays on and no other draw moves. */
+function without(project: Project, { id, kind, task: owner }: RiskListing): Project {
+  const off = <T extends Chance>(risks: readonly T[]): T[] =>
+    risks.map((risk) => (risk.id === id ? { ...risk, probability: 0 } : risk));
+  if (kind === "project_risk") return { ...project, project_risks: off(project.project_risks) };
+  if (kind === "risk_driver") return { ...project, risk_drivers: off(project.risk_drivers) };
+  const tasks = project.tasks.map((task) => (task.id === owner ? { ...task, risks: off(task.risks) } : task));
+  return { ...project, tasks };
+}
+
+/** `sickness` must be what the run had. */
+export type RankRisksOptions = Pick<SimulateOptions, "threads" | "signal" | "onProgress" | "sickness">;
+
+/** How far P80 falls without each risk and driver, the largest gain first. It costs one more run for each. */
+export async function rankRisks(results: SimulationResults, options: RankRisksOptions = {}): Promise<RankedRisk[]> {
+  const { project, config, iterations, seed, sampling, dispatch } = results;
+  const risks = listRisks(project);
+  const ranked: RankedRisk[] = [];
+  for (const [done, risk] of risks.entries()) {
+    const rerun = await simulate(without(project, risk), {
+      ...options,
+      ...{ config, iterations, seed, sampling, dispatch, detail: "totals" },
+      onProgress: (share) => options.onProgress?.((done + share) / risks.length),
+    });
+    options.onProgress?.((done + 1) / risks.length);
+    const hours = results.percentile(LEVEL) - rerun.percentile(LEVEL);
+    ranked.push({
+      ...risk,
+      p80_hours_saved: hours,
+      p80_working_days_saved: hours / results.hoursPerDay,
+      p80_date_without: rerun.deliveryDate(LEVEL),
+      p80_cost_saved: results.costs && results.costs.percentile(LEVEL) - (rerun.costs?.percentile(LEVEL) ?? 0),
+    });
+  }
+  return ranked.sort(
+    (a, b) => b.p80_hours_saved - a.p80_hours_saved || (b.p80_cost_saved ?? 0) - (a.p80_cost_saved ?? 0),
+  );
+}

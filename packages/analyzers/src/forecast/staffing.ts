@@ -1,0 +1,85 @@
+import type { SimulationResults } from "@ogive/core";
+import type { Config, Staffing, StaffingRecommendation, StaffingRow } from "@ogive/models";
+import { byCodePoint, type ExperienceProfile, LIMITS, momentsOf } from "@ogive/models/internal";
+import { tasksOf } from "./drivers";
+
+type Settings = Config["staffing"];
+
+interface Basis {
+  readonly name: string;
+  readonly effortHours: number;
+  readonly durationHours: number;
+}
+
+/** A gain smaller than this share is rounding, not a reason to hire. */
+const NEGLIGIBLE = 1e-6;
+
+function basisOf({ durations, efforts }: SimulationResults, meanEffort: number, level?: number): Basis {
+  if (level === undefined)
+    return { name: "mean", effortHours: meanEffort, durationHours: momentsOf(durations.values).mean };
+  return { name: `p${level}`, effortHours: efforts.percentile(level), durationHours: durations.percentile(level) };
+}
+
+function rowsOf(
+  results: SimulationResults,
+  basis: Basis,
+  floor: number,
+  name: string,
+  profile: ExperienceProfile,
+): StaffingRow[] {
+  const teams = Array.from({ length: Math.max(1, results.peakParallelTasks) }, (_, others) => {
+    const productivity = Math.max(floor, 1 - profile.communication_overhead * others);
+    const capacity = (others + 1) * productivity * profile.productivity_factor;
+    return { productivity, capacity, hours: Math.max(basis.durationHours, basis.effortHours / capacity) };
+  });
+  const best = teams.reduce((least, { hours }) => Math.min(least, hours), Number.POSITIVE_INFINITY);
+  const horizon = results.hoursUntil(`${LIMITS.lastYear}-12-31`);
+  return teams.map(({ productivity, capacity, hours }, others) => ({
+    team_size: others + 1,
+    profile: name,
+    individual_productivity: productivity,
+    effective_capacity: capacity,
+    calendar_hours: hours,
+    calendar_working_days: results.workingDays(hours),
+    delivery_date: hours < horizon ? results.dateAfter(hours) : null,
+    efficiency: hours === 0 ? 1 : best / hours,
+  }));
+}
+
+function recommend(rows: readonly StaffingRow[], basis: Basis): StaffingRecommendation[] {
+  const beaten = (row: StaffingRow, next?: StaffingRow): boolean =>
+    next !== undefined && next.calendar_hours < row.calendar_hours * (1 - NEGLIGIBLE);
+  const row = rows.find((candidate, index) => !beaten(candidate, rows[index + 1]));
+  if (!row) return [];
+  return [
+    {
+      profile: row.profile,
+      recommended_team_size: row.team_size,
+      calendar_working_days: row.calendar_working_days,
+      delivery_date: row.delivery_date,
+      efficiency: row.efficiency,
+      total_effort_hours: basis.effortHours,
+      critical_path_hours: basis.durationHours,
+      parallelism_ratio: basis.durationHours === 0 ? 0 : basis.effortHours / basis.durationHours,
+      effort_basis: basis.name,
+    },
+  ];
+}
+
+/** For each experience profile, the time with every team size, and the size past which another person gains nothing. */
+export function staffing(results: SimulationResults, settings: Settings = results.config.staffing): Staffing {
+  tasksOf(results);
+  const meanEffort = momentsOf(results.efforts.values).mean;
+  const basis = basisOf(results, meanEffort, settings.effort_percentile);
+  const tables = Object.entries(settings.experience_profiles)
+    .sort(([a], [b]) => byCodePoint(a, b))
+    .map(([name, profile]) => rowsOf(results, basis, settings.min_individual_productivity, name, profile));
+  return {
+    effort_basis: basis.name,
+    total_effort_hours: meanEffort,
+    effort_hours_used: basis.effortHours,
+    max_parallel_tasks: results.peakParallelTasks,
+    recommendations: tables.flatMap((rows) => recommend(rows, basis)),
+    table: tables.flat(),
+  };
+}
