@@ -1,4 +1,4 @@
-import { dateOfDay, quote, refuse } from "@ogive/models/internal";
+import { quote, refuse, today } from "@ogive/models/internal";
 import { delimiterOf, forEachCsvRow } from "../../csv";
 import { Findings } from "../../imported/findings";
 import { isCompoundFile, readingOf } from "../../imported/reading";
@@ -58,11 +58,6 @@ function describe(layout: Layout, worksheet: string | undefined): string {
   const columns = [...layout.columns].sort(([, a], [, b]) => a.index - b.index);
   const where = `${worksheet === undefined ? "" : `worksheet ${quote(worksheet)}, `}header in row ${layout.header.line}`;
   return `Columns read (${where}): ${columns.map(([field, { header }]) => `${field}=${quote(header)}`).join(", ")}.`;
-}
-
-function today(): string {
-  const now = new Date();
-  return dateOfDay(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 86_400_000);
 }
 
 export async function read(source: Source, options: ReadOptions): Promise<Reading> {
