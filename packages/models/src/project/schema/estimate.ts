@@ -102,8 +102,9 @@ export const estimateSchema = once((): field.Schema<Estimate> => {
       shortForms: ["string", "number"],
       expand: (input) =>
         (typeof input === "string" && readEstimate(input, readers().number)) || fixedAt(input, expected),
-      complete: (fields) =>
-        (fields.t_shirt_size ?? fields.story_points) === undefined ? withoutHours(fields) : fields,
+      complete: (fields) => {
+        if ((fields.t_shirt_size ?? fields.story_points) === undefined) dropHours(fields);
+      },
     },
   );
 });
