@@ -1,7 +1,59 @@
+import { resolve } from "node:path";
+import { calibrate } from "@ogive/analyzers";
+import { toJson } from "@ogive/exporters";
+import type { EffortUnit } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
+import { loadWorkHistory, readWorkHistory } from "@ogive/parsers";
 import type { Command } from "commander";
+import { addSpellingFlags, type SpellingFlags } from "../flags/plan";
+import { listOf, oneOf, pairs, share } from "../flags/values";
+import { readStdin, STDIN_NAME } from "../io/read";
+import { writeWhole } from "../io/write";
+import { calibrationText } from "../terminal/calibration-text";
+import { note, print, warn } from "../terminal/messages";
+
+interface Flags extends SpellingFlags {
+  readonly output: string;
+  readonly checkOnly?: boolean;
+  readonly holdOut?: number;
+  readonly features?: readonly string[];
+  readonly column?: Readonly<Record<string, string>>;
+  readonly unit?: EffortUnit;
+  readonly json?: boolean;
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { output, holdOut, features, column: columns, unit, dateOrder, decimal } = flags;
+  if (output === "-" || resolve(output) === resolve(file)) refuse("usage", "-o takes a path of its own for the model.");
+  const options = { features, columns, unit, dateOrder, decimal, onWarning: warn, onNote: note };
+  const history =
+    file === "-"
+      ? await readWorkHistory(await readStdin(), { ...options, name: STDIN_NAME })
+      : await loadWorkHistory(file, options);
+  const { model, report } = calibrate(history, { holdOut, onWarning: warn });
+  await print(flags.json ? toJson(report) : calibrationText(report));
+  if (flags.checkOnly) return;
+  writeWhole(output, toJson(model));
+  note(`Wrote ${output}. To use it, add to your config: duration_model: ${resolve(output)}`);
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The calibrate command is not supported yet."));
+  command
+    .argument("<history>", "a CSV file of finished tasks with their actual effort, or - for standard input")
+    .option("-o, --output <file>", "where to write the model", "duration-model.json")
+    .option("--check-only", "report the calibration and write no model")
+    .option("--hold-out <share>", "the share of the rows, the latest, to check on (default: 20%)", share)
+    .option("--features <list>", "the columns to learn from (default: all but ids, dates and outcomes)", listOf(String))
+    .option(
+      "--column <field=header>",
+      'name the completed, estimate or actual column, as in actual="Time logged"',
+      pairs,
+    )
+    .option(
+      "--unit <unit>",
+      "the unit of numbers whose header names none",
+      oneOf(["minutes", "hours", "days", "weeks", "months"]),
+    )
+    .option("--json", "print the report as JSON and nothing else");
+  addSpellingFlags(command).action(run);
 }

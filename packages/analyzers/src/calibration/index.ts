@@ -1,1 +1,3 @@
-export {};
+export { applyDurationModel, type ModelledProject } from "./apply";
+export { type CalibrateOptions, type Calibration, calibrate } from "./calibrate";
+export { createDurationModel } from "./predict";

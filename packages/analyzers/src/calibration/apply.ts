@@ -1,0 +1,66 @@
+import type { WarningHandler } from "@ogive/models";
+import { type DurationModel, type Estimate, OgiveError, type Project, type Task } from "@ogive/models";
+import { ESTIMATE_FEATURE, inheritOrigin, refuseIn, WORK_HOURS, warning } from "@ogive/models/internal";
+
+export interface ModelledProject {
+  readonly project: Project;
+  /** The ids of the tasks that had no estimate. */
+  readonly supplied: readonly string[];
+  /** The ids of the tasks whose single-point estimate became a distribution. */
+  readonly widened: readonly string[];
+}
+
+/** The hours of an estimate that leaves no room for doubt. */
+function singlePointHours({ low, expected, high, unit = "hours" }: Estimate): number | undefined {
+  return low !== undefined && low > 0 && low === high && (expected ?? low) === low ? low * WORK_HOURS[unit] : undefined;
+}
+
+/** Whether the task's effort is still to be drawn from its estimate. */
+function hasOpenEffort(task: Task, summaries: ReadonlySet<string | undefined>): boolean {
+  const isSpan = task.hammock || summaries.has(task.id) || (task.fixed_start && task.fixed_finish);
+  return !(isSpan || task.milestone || task.actual_finish || (task.remaining && task.estimate));
+}
+
+function listed(ids: readonly string[]): string {
+  const shown = ids.slice(0, 5).join(", ");
+  return ids.length > 5 ? `${shown} and ${ids.length - 5} more` : shown;
+}
+
+/** Supplies missing estimates from a model and widens single-point ones. Ranges, sizes and points stay as they are. */
+export function applyDurationModel(
+  project: Project,
+  model: DurationModel,
+  { onWarning }: { readonly onWarning?: WarningHandler } = {},
+): ModelledProject {
+  const summaries = new Set(project.tasks.map((task) => task.parent));
+  const [supplied, widened]: [string[], string[]] = [[], []];
+  const tasksByNote = new Map<string, string[]>();
+
+  const tasks = project.tasks.map((task, index): Task => {
+    const hours = task.estimate && singlePointHours(task.estimate);
+    if (!hasOpenEffort(task, summaries) || (task.estimate && hours === undefined)) return task;
+    const data = { ...task.data, ...(hours === undefined ? {} : { [ESTIMATE_FEATURE]: hours }) };
+    try {
+      const estimate = model.predict(data, (note) => {
+        if (!tasksByNote.get(note)?.push(task.id)) tasksByNote.set(note, [task.id]);
+      });
+      if (task.estimate && singlePointHours(estimate) === hours) return task;
+      (task.estimate ? widened : supplied).push(task.id);
+      return { ...task, estimate };
+    } catch (error) {
+      if (!(error instanceof OgiveError)) throw error;
+      return refuseIn(
+        project,
+        error.diagnostics.map((found) => ({ path: ["tasks", index, "data"], ...found })),
+      );
+    }
+  });
+
+  const actions = [
+    ...(supplied.length > 0 ? [`supplied the estimate of ${listed(supplied)}`] : []),
+    ...(widened.length > 0 ? [`widened the single-point estimate of ${listed(widened)}`] : []),
+  ];
+  if (actions.length > 0) onWarning?.(warning("duration-model", `The duration model ${actions.join(", and ")}.`));
+  for (const [note, ids] of tasksByNote) onWarning?.(warning("weak-prediction", `For ${listed(ids)}: ${note}.`));
+  return { project: inheritOrigin({ ...project, tasks }, project), supplied, widened };
+}

@@ -1,0 +1,206 @@
+import type { Diagnostic, PastTask, WorkHistory } from "@ogive/models";
+import {
+  conclude,
+  type DateReader,
+  dateReader,
+  ESTIMATE_FEATURE,
+  featureName,
+  listOf,
+  type NumberReader,
+  numberReader,
+  problem,
+  quote,
+  refuse,
+  WORK_HOURS,
+  warning,
+} from "@ogive/models/internal";
+import { type CsvRow, delimiterOf, readCsv } from "../../csv";
+import { inFile } from "../../document/index";
+import type { Source } from "../../source";
+import { attempt, isBlank, readHours } from "./cells";
+import type { Column } from "./columns";
+import type { WorkHistoryOptions } from "./index";
+import { type Layout, layoutOf } from "./layout";
+
+function cellsOf(rows: readonly CsvRow[], column: Column | undefined): string[] {
+  return column ? rows.map(({ cells }) => cells[column.index] ?? "").filter((cell) => !isBlank(cell)) : [];
+}
+
+const MOSTLY = 0.9;
+
+/** A column is of the kind that nearly all of its cells are. An ambiguous cell is of the kind too. */
+function isMostly(cells: readonly string[], read: (cell: string) => unknown): boolean {
+  const sample = cells.slice(0, 500);
+  const misfits = sample.filter((cell) =>
+    attempt(
+      () => read(cell) === undefined,
+      () => {},
+    ),
+  );
+  return sample.length > 0 && misfits.length <= (1 - MOSTLY) * sample.length;
+}
+
+class HistoryReader {
+  readonly found: Diagnostic[] = [];
+  readonly features: readonly { column: Column; name: string; isNumber: boolean }[];
+  private readonly leftOut = new Map<string, number[]>();
+  private readonly unitless = new Set<string>();
+  private readonly ambiguities = new Set<string>();
+  private readonly readNumber: NumberReader;
+  private readonly readDate: DateReader;
+
+  constructor(
+    private readonly layout: Layout,
+    rows: readonly CsvRow[],
+    private readonly options: WorkHistoryOptions & { readonly pointIsUsual: boolean },
+  ) {
+    this.readNumber = numberReader(
+      [layout.actual, layout.estimate].flatMap((column) => cellsOf(rows, column)),
+      options,
+    );
+    this.readDate = dateReader(cellsOf(rows, layout.completed), options);
+    this.features = layout.features.flatMap((column) => {
+      const cells = cellsOf(rows, column);
+      const isNumber = isMostly(cells, this.readNumber);
+      return !isNumber && isMostly(cells, this.readDate) ? [] : { column, name: featureName(column.header), isNumber };
+    });
+  }
+
+  private cell<Value>(
+    { cells, line }: CsvRow,
+    column: Column | undefined,
+    read: (cell: string) => Value,
+  ): Value | undefined {
+    const cell = column ? (cells[column.index] ?? "") : "";
+    if (!column || isBlank(cell)) return undefined;
+    return attempt(
+      () => read(cell),
+      ({ diagnostics }) => {
+        // One flag settles every ambiguous value, so one message is enough.
+        for (const fault of diagnostics.filter(({ code }) => !this.ambiguities.has(code))) {
+          if (fault.code.startsWith("ambiguous")) this.ambiguities.add(fault.code);
+          this.found.push({ ...fault, line, path: [column.header] });
+        }
+      },
+    );
+  }
+
+  private hours(row: CsvRow, column: Column | undefined): number | undefined {
+    const { unit } = this.options;
+    const { actual, estimate } = this.layout;
+    const hoursInOne = (): number => {
+      if (column && !column.hours && !unit) this.unitless.add(column.header);
+      return column?.hours ?? (unit ? WORK_HOURS[unit] : (actual.hours ?? estimate?.hours ?? 1));
+    };
+    return this.cell(row, column, (cell) => readHours(cell, this.readNumber, hoursInOne));
+  }
+
+  private leaveOut(what: string, { line }: CsvRow): undefined {
+    if (!this.leftOut.get(what)?.push(line)) this.leftOut.set(what, [line]);
+    return undefined;
+  }
+
+  task(row: CsvRow): PastTask | undefined {
+    const { header, actual, estimate, completed } = this.layout;
+    if (/^(?:grand |sub)?(?:totals?|sum|average):?$/i.test(row.cells.find(Boolean) ?? ""))
+      return this.leaveOut("Rows of totals", row);
+    if (row.cells.slice(header.cells.length).some(Boolean)) {
+      const hint = "A comma within a value needs quotes around it.";
+      this.found.push(problem("bad-row", "The row has more cells than the header.", { line: row.line, hint }));
+      return undefined;
+    }
+    const [hours, estimateHours] = [this.hours(row, actual), this.hours(row, estimate)];
+    const moment = this.cell(
+      row,
+      completed,
+      (cell) => this.readDate(cell) ?? refuse("bad-value", `${quote(cell)} is no date.`),
+    );
+    if (!hours) return this.leaveOut("Rows with no actual effort", row);
+    if (completed && !moment) return this.leaveOut("Rows with no date of completion", row);
+    const data = this.features.flatMap(({ column, name, isNumber }) => {
+      const value = this.cell(row, column, (cell) => {
+        return isNumber
+          ? (this.readNumber(cell) ?? this.leaveOut(`Values of ${quote(column.header)} that are no numbers`, row))
+          : cell;
+      });
+      return value === undefined ? [] : [[name, value] as const];
+    });
+    if (estimateHours) data.unshift([ESTIMATE_FEATURE, estimateHours]);
+    return { ...(moment && { completed: moment.slice(0, 10) }), actual_hours: hours, data: Object.fromEntries(data) };
+  }
+
+  warnings(): Diagnostic[] {
+    const { header, estimate, actual, completed } = this.layout;
+    const say = (code: string, message: string, hint: string): Diagnostic =>
+      warning(code, message, { line: header.line, hint });
+    const warnings = [...this.leftOut].map(([what, lines]) =>
+      warning(
+        "left-out",
+        `${what} are left out: ${lines.length}, ${lines.length > 1 ? "the first " : ""}on this line.`,
+        { line: lines[0] },
+      ),
+    );
+    const twin = [actual, estimate].find((column) => column?.hours);
+    if (this.unitless.size > 0) {
+      const unit = twin ? `in the unit of ${quote(twin.header)}` : "as hours";
+      warnings.push(
+        say(
+          "assumption",
+          `The numbers of ${listOf([...this.unitless].map(quote), "and")} are taken ${unit}.`,
+          "Pass --unit to be sure.",
+        ),
+      );
+    }
+    if (!estimate)
+      warnings.push(
+        say(
+          "missing-column",
+          "No column holds estimates, so the model will widen none.",
+          'Name one with --column estimate="...".',
+        ),
+      );
+    if (!completed)
+      warnings.push(
+        say(
+          "missing-column",
+          "No column holds dates of completion, so the rows are taken as oldest first.",
+          'Name one with --column completed="...".',
+        ),
+      );
+    return warnings;
+  }
+}
+
+function summaryOf(layout: Layout, features: readonly Column[]): string {
+  const roles = (["actual", "estimate", "completed"] as const).flatMap((role) => {
+    const column = layout[role];
+    return column ? `${role} from ${quote(column.header)}` : [];
+  });
+  const unused = [...layout.others, ...layout.features.filter((column) => !features.includes(column))];
+  const names = listOf([...new Set(unused.map((column) => quote(column.header)))], "and");
+  return `Read ${listOf(roles, "and")}.${unused.length > 0 ? ` Not used as features: ${names}.` : ""}`;
+}
+
+export function historyIn(source: Source, options: WorkHistoryOptions): WorkHistory {
+  const [text, file] = [source.text(), source.name];
+  if (text.slice(0, 1000).includes("\0") || text.startsWith("PK\x03\x04")) {
+    refuse("unknown-format", "This is not a table in text.", { file, hint: "Save it as CSV." });
+  }
+  const delimiter = delimiterOf(text);
+  const all = readCsv(text, { file, delimiter });
+  const layout = layoutOf(all, file, options);
+  const headerText = layout.header.cells.join("\n");
+  // Joined exports repeat their header.
+  const rows = all.filter(({ line, cells }) => line > layout.header.line && cells.join("\n") !== headerText);
+  const reader = new HistoryReader(layout, rows, { ...options, pointIsUsual: delimiter === "," });
+  const tasks = rows.flatMap((row) => reader.task(row) ?? []);
+  const warnings = reader.found.length > 0 ? [] : reader.warnings();
+  conclude([...reader.found, ...warnings], { onWarning: options.onWarning, locate: (found) => inFile(file, found) });
+  options.onNote?.(
+    summaryOf(
+      layout,
+      reader.features.map(({ column }) => column),
+    ),
+  );
+  return tasks.sort(({ completed: a = "" }, { completed: b = "" }) => (a < b ? -1 : a > b ? 1 : 0));
+}
