@@ -1,5 +1,6 @@
 export * from "./formats/gtfs/index";
 export * from "./formats/network/index";
+export * from "./formats/text/api";
 export * from "./formats/tracker/index";
 export * from "./formats/work-history/index";
 export { findConfig, loadConfig, readConfig } from "./load-config";

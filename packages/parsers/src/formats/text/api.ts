@@ -1,0 +1,56 @@
+// The parser loads only when it is called, as it brings a date library and a YAML writer with it.
+import type { CivilDate, Config, Diagnostic, EffortUnit, Project, SpellingOptions } from "@ogive/models";
+import { loadSource, type Source, sourceOf } from "../../source";
+
+export interface DescriptionOptions extends SpellingOptions {
+  /** The day from which `next Monday` counts, and the start of a project that gives none. Today when absent. */
+  readonly asOf?: CivilDate;
+  /** The unit of numbers that have none. Hours when absent. */
+  readonly unit?: EffortUnit;
+  /** With it, sizes and story points are checked too. */
+  readonly config?: Config;
+}
+
+export interface DescribedProject {
+  readonly project: Project;
+  readonly yaml: string;
+  /** In line order. The code says what kind each is: `assumption`, `not-understood` or `left-out`. */
+  readonly notes: readonly Diagnostic[];
+}
+
+export interface UpdateOptions extends DescriptionOptions {
+  /** The update's tasks take the place of all that the project has. */
+  readonly replaceTasks?: boolean;
+}
+
+export interface UpdatedProject extends DescribedProject {
+  /** A sentence for each change made. */
+  readonly changes: readonly string[];
+}
+
+async function described(source: Source, options: DescriptionOptions): Promise<DescribedProject> {
+  const [{ projectOf }, { projectYaml }] = await Promise.all([import("./generate"), import("./yaml-style")]);
+  const { project, notes, written } = projectOf(source, options);
+  return { project, yaml: projectYaml(written, notes), notes };
+}
+
+/** Reads a plain-text description by rules. Throws an `OgiveError` for what no assumption could settle. */
+export async function readDescription(
+  content: Uint8Array | string,
+  options: DescriptionOptions & { readonly name?: string } = {},
+): Promise<DescribedProject> {
+  return described(sourceOf(content, options.name ?? "description"), options);
+}
+
+export async function loadDescription(path: string, options: DescriptionOptions = {}): Promise<DescribedProject> {
+  return described(await loadSource(path), options);
+}
+
+/** Changes a project's YAML as a description says, and keeps its comments. It reads no file. */
+export async function updateProjectYaml(
+  yaml: string,
+  description: string,
+  options: UpdateOptions = {},
+): Promise<UpdatedProject> {
+  return (await import("./update")).updateYaml(yaml, description, options);
+}

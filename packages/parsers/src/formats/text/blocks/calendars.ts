@@ -1,0 +1,19 @@
+import { type Entry, type Field, field, valueField } from "../entry";
+import { readDays, readWeekdays } from "../values/dates";
+import { readHours } from "./settings";
+
+/** `09:00-12:00, 13:00-17:00` */
+function readWorkTimes(text: string): string[] | undefined {
+  const periods = text.split(/, ?| and /).map((period) => /^(\d\d?:\d\d)(?: ?- ?| to )(\d\d?:\d\d)$/.exec(period));
+  if (!periods.every((period) => period !== null)) return undefined;
+  return periods.map(([, from = "", to = ""]) => `${from.padStart(5, "0")}-${to.padStart(5, "0")}`);
+}
+
+export const CALENDAR_FIELDS: readonly Field<Entry>[] = [
+  valueField("(?:work(?:ing)? |office )?(?:hours|times)", "work_times", readWorkTimes),
+  valueField("(?:work(?:ing)? )?hours(?: (?:per|a|/) day)?", "work_hours_per_day", readHours),
+  valueField("work(?:ing)? (?:days|week)|days|(?:we )?works?", "work_days", readWeekdays),
+  field("(?:public |bank |company )?holidays?|days off|closed|non working days|no work", (text, entry, at) =>
+    entry.add("holidays", readDays(text, at), at),
+  ),
+];

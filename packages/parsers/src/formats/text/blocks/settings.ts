@@ -1,0 +1,78 @@
+import { type Entry, type Field, field, itemsOf, readField, textField, valueField } from "../entry";
+import { pattern } from "../phrase";
+import type { At } from "../reading";
+import { readDate } from "../values/dates";
+import { MONEY, PER_TIME, readCurrency, readRate } from "../values/money";
+import { choiceOf, NUMBER, PERCENT, readCount, readNumber, readShare, tidy } from "../values/numbers";
+
+export function readHours(text: string, at: At): number | undefined {
+  return readNumber(text.replace(/ ?(?:hours?|hrs?|h)(?:(?: per | an? |\/)day)?$/i, ""), at);
+}
+
+function readLevels(text: string, at: At): number[] | undefined {
+  const levels = itemsOf(text.replace(/[[\]%p]/gi, "").replace(/(?<=\d) (?=\d)/g, ",")).map((item) =>
+    readNumber(item, at),
+  );
+  if (levels.length === 0 || !levels.every((level) => level !== undefined)) return undefined;
+  return levels.map((level) => (level < 1 ? tidy(100 * level) : level));
+}
+
+export const RATE_FIELDS: readonly Field<Entry>[] = [
+  valueField("(?:day|daily) rate", "hourly_rate", (text, at) => readRate(text, at, "day")),
+  valueField("(?:hourly |labou?r |billing )?rate|(?:rate|cost) per hour|hourly cost", "hourly_rate", readRate),
+];
+
+function target(labels: string, what: string, flag: string): Field<Entry> {
+  const read = (_value: string, _entry: Entry, at: At): boolean => {
+    at.leaveOut(`A project file holds no ${what}.`, `Give it to \`ogive simulate\` as ${flag}.`);
+    return true;
+  };
+  return field(labels, read, true);
+}
+
+const SETTING_FIELDS: readonly Field<Entry>[] = [
+  textField("project(?: name| title)?|name|title", "name"),
+  textField("(?:project )?(?:description|summary)|goal", "description"),
+  valueField(
+    "(?:(?:the )?(?:project|work) |we |planned )?(?:will |should |plan to |want to )?(?:(?:start(?:s|ing)?|begin(?:s|ning)?|kick(?:s|ing)? off)(?: date)?)",
+    "start_date",
+    readDate,
+  ),
+  valueField("(?:work(?:ing)? )?hours (?:per|a|/) day", "hours_per_day", readHours),
+  valueField("confidence(?: levels?)?|percentiles", "confidence_levels", readLevels),
+  valueField("currency", "currency", readCurrency),
+  valueField("(?:default|standard|blended) (?:hourly )?rate", "hourly_rate", readRate),
+  ...RATE_FIELDS,
+  valueField("overheads?(?: rate)?", "overhead_rate", (text, at) => readShare(text, at, 3)),
+  valueField("team size|headcount|team|people|developers", "team_size", readCount),
+  valueField("(?:task )?correlation", "correlation", readShare),
+  valueField("distribution", "distribution", (text) =>
+    choiceOf(text, { triangular: "triangular", lognormal: "log ?normal", pert: "pert" }),
+  ),
+  textField("(?:t shirt )?(?:size )?category", "t_shirt_size_default_category"),
+  target("(?:project )?deadline|(?:target|end|due|finish|delivery) date|due", "target date", "--target-date"),
+  target("(?:total |target |project )?budget", "budget", "--target-budget"),
+];
+
+const WE = "(?:(?:we|i)(?: have| are|'re| work| charge| bill| add| use)|there (?:is|are)|add|plus|with|assume) ";
+
+/** Whole sentences that state a setting, and the field that each stands for. */
+const SENTENCES: readonly (readonly [RegExp, string])[] = [
+  [pattern`^(?:${WE})?(?:a )?team of (${NUMBER})(?: (?:people|developers|engineers))?\.?$`, "team size"],
+  [
+    pattern`^(?:${WE})?(?:a )?(${NUMBER})[ -](?:person team|people|developers|engineers)(?: on the team)?\.?$`,
+    "team size",
+  ],
+  [pattern`^(?:${WE})?(${NUMBER})[ -]hours?(?: a| per)? days?\.?$`, "hours per day"],
+  [pattern`^(?:${WE})?(?:an? )?(${NUMBER}${PERCENT}) (?:for )?overheads?\.?$`, "overhead"],
+  [pattern`^(?:${WE}|every(?:one|body) (?:costs|is billed at) )?(${MONEY}${PER_TIME})\.?$`, "rate"],
+];
+
+/** Reads a line if it sets something for the whole project. */
+export function readSetting(text: string, settings: Entry, at: At): boolean {
+  if (readField(SETTING_FIELDS, text.replace(/^(?:our|the) (?!project|work)/i, ""), settings, at)) return true;
+  return SENTENCES.some(([sentence, label]) => {
+    const [, value] = sentence.exec(text) ?? [];
+    return value !== undefined && readField(SETTING_FIELDS, `${label}: ${value}`, settings, at);
+  });
+}

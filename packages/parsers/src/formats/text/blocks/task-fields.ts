@@ -1,0 +1,105 @@
+import type { Entry } from "../entry";
+import { type Field, field, itemsOf, textField, valueField } from "../entry";
+import { clauseFor, DEPENDS, type LinkClause } from "../links";
+import { Phrase } from "../phrase";
+import { type At, quoted } from "../reading";
+import { readDate } from "../values/dates";
+import { formatPoints, readEstimate, takePoints } from "../values/estimates";
+import { readMoney } from "../values/money";
+import { choiceOf, readCount, readNumber, readShare } from "../values/numbers";
+import { findSpans } from "../values/spans";
+import { readExperience } from "./people";
+import type { TaskDraft } from "./tasks";
+
+function onEntry({ label, free, read }: Field<Entry>): Field<TaskDraft> {
+  return { label, free, read: (value, task, at) => read(value, task.entry, at) };
+}
+
+function link(labels: string, order: LinkClause["order"]): Field<TaskDraft> {
+  return field<TaskDraft>(labels, (value, task, at) => task.links.push(clauseFor(value, order, at)) > 0, true);
+}
+
+/** Beside a duration, points serve sprint planning alone. */
+export function setEstimate(task: TaskDraft, estimate: string | undefined, at: At): boolean {
+  if (estimate === undefined) return false;
+  const { entry } = task;
+  const both = [entry.text("estimate"), estimate];
+  const [points, other] = [true, false].map((wanted) => both.find((one) => one && /points?$/.test(one) === wanted));
+  if (!points || !other) return entry.set("estimate", estimate, at);
+  entry.values.set("estimate", other);
+  return entry.set("planning_story_points", Number.parseFloat(points), at);
+}
+
+/** Without a colon, only a value that is all estimate counts: "Estimate the budget in 2 days" is a task. */
+function estimateField(labels: string, unit = ""): Field<TaskDraft> {
+  return field<TaskDraft>(labels, (value, task, at) =>
+    setEstimate(task, readEstimate(/\d$/.test(value) ? value + unit : value, at), at),
+  );
+}
+
+function bound(labels: string, role: string): Field<TaskDraft> {
+  return field<TaskDraft>(labels, (value, task, at) => {
+    const [span] = findSpans(value);
+    return span?.text === value && task.bounds.push({ text: `${role} ${value}`, at }) > 0;
+  });
+}
+
+function readPoints(text: string, at: At): string | undefined {
+  const phrase = new Phrase(/\d$/.test(text) ? `${text} points` : text);
+  const points = takePoints(phrase, at);
+  return points === undefined || phrase.rest().length > 0 ? undefined : formatPoints(points);
+}
+
+function readPriority(text: string, at: At): number | undefined {
+  const rank = choiceOf(text, { 0: "critical|urgent|highest", 1: "high", 2: "medium|normal", 3: "low" });
+  if (rank) at.assume(`${quoted(text)} is read as priority ${rank}; the lowest number goes first.`);
+  return rank ? Number(rank) : readNumber(text.replace(/^p/i, ""), at);
+}
+
+function factor(labels: string, key: string): Field<Entry> {
+  return valueField(labels, `uncertainty_factors.${key}`, (text) =>
+    choiceOf(text, { low: "low", medium: "medium", high: "high" }),
+  );
+}
+
+export function addOwners(names: string, task: TaskDraft, at: At): boolean {
+  if (/^(?:any(?:one|body)?|all|everyone|none|tb[dc]|unassigned|\?|-)?$/i.test(names)) return true;
+  task.owners.push({ names: [names, ...itemsOf(names)], at });
+  return true;
+}
+
+export const TASK_FIELDS: readonly Field<TaskDraft>[] = [
+  estimateField(
+    "(?:t shirt )?size|t shirt|estimated?(?: effort| duration| time)?|est|effort|duration|time|(?:it )?takes",
+  ),
+  ...["hours", "days", "weeks"].map((unit) =>
+    estimateField(`(?:(?:estimate|effort|duration) (?:in )?)?\\(?${unit}\\)?`, ` ${unit}`),
+  ),
+  field<TaskDraft>("(?:story )?points?|sp|pts", (value, task, at) => setEstimate(task, readPoints(value, at), at)),
+  bound("best(?: case)?|optimistic|min(?:imum)?|low", "best case"),
+  bound("(?:most )?likely|expected|realistic", "most likely"),
+  bound("worst(?: case)?|pessimistic|max(?:imum)?|high", "worst case"),
+  link(`${DEPENDS}|dependenc(?:y|ies)|deps|predecessors?|prerequisites?|after|requires|needs`, "after"),
+  link("blocks|before|successors?", "before"),
+  field<TaskDraft>(
+    "resources?|assigned(?: to)?|assignees?|owners?|who|people|team|responsible|done by",
+    addOwners,
+    true,
+  ),
+  ...[
+    textField("(?:task )?(?:name|title)", "name"),
+    textField("description|details?|notes?|comments?", "description"),
+    valueField("max(?:imum)? (?:resources|people)", "max_resources", readCount),
+    valueField("min(?:imum)? experience(?: level)?|experience", "min_experience_level", readExperience),
+    valueField("(?:fixed |one off |one time )?costs?|fee|expenses?|materials", "fixed_cost", readMoney),
+    valueField("priority|prio", "priority", readPriority),
+    valueField("deadline|due(?: date| by)?", "deadline", readDate),
+    valueField("not before|earliest start|starts?(?: date)?", "not_before", readDate),
+    valueField("spill over(?: probability)?", "spillover_probability_override", readShare),
+    factor("(?:technical )?complexity", "technical_complexity"),
+    factor("integration complexity", "integration_complexity"),
+    factor("requirements maturity", "requirements_maturity"),
+    factor("team experience", "team_experience"),
+    field("tags?|labels?", (value, entry, at) => entry.add("tags", itemsOf(value), at), true),
+  ].map(onEntry),
+];

@@ -1,0 +1,57 @@
+import { type Diagnostic, OgiveError } from "@ogive/models";
+import { problem, today } from "@ogive/models/internal";
+import type { DescriptionOptions } from "./api";
+import { completeDraft } from "./assumptions";
+import { readDraft } from "./draft";
+import { type Line, LONGEST_LINE, splitLines } from "./lines";
+import { type ProjectData, projectDataOf } from "./project-data";
+import { At, type Reading } from "./reading";
+import { dateOrderOf } from "./values/dates";
+
+export function startReading(
+  text: string,
+  { asOf = today(), dateOrder, decimal, unit }: DescriptionOptions,
+): { reading: Reading; lines: Line[] } {
+  const reading: Reading = {
+    asOf,
+    decimal,
+    unit,
+    dateOrder: dateOrder ?? dateOrderOf(text),
+    notes: [],
+    currencies: [],
+  };
+  const lines = splitLines(text, (line) =>
+    new At(reading, line).leaveOut(
+      `The line is over ${LONGEST_LINE} characters long, so it is not read.`,
+      "Break it into lines.",
+    ),
+  );
+  return { reading, lines };
+}
+
+/** The notes in line order, each once. Throws if any is an error. */
+export function finishReading({ notes }: Reading, file: string): Diagnostic[] {
+  const distinct = new Map(notes.map((note) => [`${note.line} ${note.message}`, note]));
+  const sorted = [...distinct.values()]
+    .map((note) => ({ ...note, file }))
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const errors = sorted.filter((note) => note.severity === "error");
+  if (errors.length > 0) throw new OgiveError(errors);
+  return sorted;
+}
+
+/** A description as the data of a project file, not yet validated. */
+export function describedData(
+  text: string,
+  options: DescriptionOptions,
+  file: string,
+): ProjectData & { notes: Diagnostic[] } {
+  const { reading, lines } = startReading(text, options);
+  const draft = readDraft(lines, reading);
+  if (draft.tasks.length === 0) {
+    const hint = 'List them one to a line, as in "1. Design the schema (3-5 days)".';
+    reading.notes.push(problem("no-tasks", "The description names no tasks.", { hint }));
+  }
+  completeDraft(draft, reading);
+  return { ...projectDataOf(draft), notes: finishReading(reading, file) };
+}

@@ -1,0 +1,68 @@
+// Takes the clauses about order out of a line. Which tasks they name is settled once all are known.
+import { CUT, type Phrase, pattern, trimmed } from "./phrase";
+import type { At } from "./reading";
+import { formatEffort } from "./values/durations";
+import { NUMBER } from "./values/numbers";
+import { readSpan, UNIT } from "./values/spans";
+
+export interface LinkClause {
+  readonly at: At;
+  readonly written: string;
+  /** The words that name the other tasks. */
+  readonly target: string;
+  /** `after` them, `before` them, or starting `with` them. */
+  readonly order: "after" | "before" | "with";
+  readonly lag?: string;
+  /** It may be the end of the task's name instead, as in "Clean up after the party". */
+  readonly maybeName?: boolean;
+}
+
+/** These say "dependency" wherever they stand. */
+export const DEPENDS =
+  "depend(?:s|ing|ent)? (?:up)?on|depends|blocked (?:by|on|until)|(?:can(?:no|')t|won't|not) (?:start|begin) (?:until|before)|waits? (?:for|on)|waiting (?:for|on)";
+const AFTER =
+  "after|following|follows|once|when|requires?|requiring|needs|(?:builds?|building|based|relies|relying) (?:up)?on";
+const BEFORE = "before|blocks|prior to|followed by|needed (?:by|for)|required (?:by|for)|prerequisite (?:of|for)";
+const WITH = "(?:in )?parallel (?:with|to)|alongside|at the same time as";
+const KEYWORD = `(?:(${DEPENDS})|(${BEFORE})|(${WITH})|${AFTER})`;
+const LEAD_IN =
+  "(?:(?:and|but|which|it|this|can|must|should|will|only|is|be|done|finished|finish|runs?|comes|happens?|starts?|starting|begins?|wait|right|directly) ){0,4}";
+const LAG = `(?:an?|${NUMBER})[ -]?${UNIT}`;
+const NEXT_CLAUSE = `(?:,| and| but)+ ${LEAD_IN}${KEYWORD.replace(/\((?!\?)/g, "(?:")} `;
+
+const CLAUSE = pattern`(?<![\p{L}-])${LEAD_IN}(?:(${LAG}) )?${KEYWORD}:? ((?:(?!${NEXT_CLAUSE}|\. | - (?!\d))[^;|()\[\]${CUT}]){1,400})`;
+const TRAILING_LAG = pattern`,? ?(?:\+|plus|with an?|with|lag:?(?: of)?) ?(${LAG})(?: lag| gap| wait)?$`;
+const NO_LINKS = pattern`\b(?:(?:has |with )?no (?:dependenc(?:y|ies)|deps|blockers|prerequisites)|(?:does(?: not|n't) (?:depend on|need|require|wait for)|(?:is )?not (?:dependent on|blocked by)|independent of) [^,;()${CUT}]+|(?<=^|[,(] ?)(?:independent|(?:(?:can )?runs? )?in parallel)(?=$|[,)])|can start (?:immediately|right away|any ?time|now))`;
+const THEN = /^(?:and )?(?:then|after that|afterwards),? (?:we )?|^(?:next|finally|lastly), /i;
+
+function lagOf(written: string | undefined, at: At): string | undefined {
+  const effort = written === undefined ? undefined : readSpan(written, "days", at);
+  return effort && formatEffort(effort);
+}
+
+/** A clause from the words after `Depends on:`. */
+export function clauseFor(words: string, order: LinkClause["order"], at: At): LinkClause {
+  const lag = TRAILING_LAG.exec(words);
+  return { at, written: words, order, target: trimmed(words.slice(0, lag?.index)), lag: lagOf(lag?.[1], at) };
+}
+
+export function takeLinks(phrase: Phrase, at: At, { hasName }: { hasName: boolean }): LinkClause[] {
+  const clauses: LinkClause[] = [];
+  phrase.takeEach(NO_LINKS, () => true);
+  const [then] = phrase.take(THEN) ?? [];
+  if (then) clauses.push({ at, written: trimmed(then), target: "previous", order: "after" });
+  const { text } = phrase;
+  phrase.takeEach(CLAUSE, ({ 0: written, 1: lag, 2: depends, 3: before, 4: parallel, 5: words = "", index }) => {
+    const lead = text.slice(0, index);
+    // "Build on-call rota" and "Wait for the permit" are names, unless a comma ends them: "After task 2, deploy".
+    if (hasName && trimmed(lead.replaceAll(CUT, "")) === "") return false;
+    const clause = clauseFor(words, before ? "before" : parallel ? "with" : "after", at);
+    const maybeName = hasName && !depends && /[\p{L}\d] $/u.test(lead);
+    clauses.push({ ...clause, written: trimmed(written), lag: clause.lag ?? lagOf(lag, at), maybeName });
+    return true;
+  });
+  const [opening, words] =
+    (hasName && phrase.take(/^(?:after|once|when|following) ([^,]{1,80}), (?:we )?(?=\p{L})/iu)) || [];
+  if (opening && words) clauses.push({ ...clauseFor(words, "after", at), written: trimmed(opening) });
+  return clauses;
+}

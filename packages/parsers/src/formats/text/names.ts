@@ -1,0 +1,126 @@
+// Finds tasks by words from their names.
+
+const NOISE = new Set(
+  `a an the of for to and or in on at with our all both its their new work task tasks step phase part stuff being is are has
+  have been be done ready complete completed completion finished finishes finish ends end first place we it`.split(
+    /\s+/,
+  ),
+);
+/** Words that many names share, and that so tell little. */
+const COMMON = new Set("design implement build creat set setup up writ add develop mak do run updat".split(" "));
+
+/** The first of each group is what the others are short for, or mean much the same as. */
+const KIN = [
+  "database db schema",
+  "authentication auth login",
+  "frontend ui client ux",
+  "backend api server",
+  "test qa",
+  "documentation doc",
+  "specification spec requirement",
+  "infrastructure infra",
+  "configuration config",
+  "deploy release rollout launch",
+].map((group) => group.split(" ").map(stem));
+const KIN_OF = new Map(KIN.flatMap((group) => group.map((word) => [word, group] as const)));
+
+function stem(word: string): string {
+  const singular = word.replace(/(?<=\p{L}{2}[^s])s$/u, "");
+  return singular
+    .replace(/(?<=\p{L}{4})(?:ation|(?<!imple|docu|pay)ment|ing|ion|ed|ate?|e)$/u, "")
+    .replace(/(?<=\p{L}{4})at$/u, "")
+    .replace(/(\p{L})\1$/u, "$1");
+}
+
+export function wordsOf(text: string): string[] {
+  const joined = text
+    .toLowerCase()
+    .replace(/\b(front|back)[ -]end/g, "$1end")
+    .replace(/\b(set|roll)[ -](up|out)\b/g, "$1$2");
+  return joined.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
+
+function stemsOf(text: string): string[] {
+  return [...new Set(wordsOf(text).flatMap((word) => (NOISE.has(word) ? [] : stem(word))))];
+}
+
+/** A word that stands in more names than this picks out none of them. */
+const MOST_NAMES = 200;
+const KIN_WEIGHT = 0.6;
+
+export interface Match<Item> {
+  readonly items: readonly Item[];
+  /** The name is written out in full. */
+  readonly exact: boolean;
+  /** Every word is in the name, or is kin to one that is. */
+  readonly complete: boolean;
+}
+
+export class NameIndex<Item> {
+  private readonly byName = new Map<string, Item[]>();
+  private readonly byStem = new Map<string, Item[]>();
+
+  add(name: string, item: Item): void {
+    const file = (index: Map<string, Item[]>, key: string): void => {
+      const items = index.get(key);
+      if (!items) index.set(key, [item]);
+      else if (items.at(-1) !== item) items.push(item);
+    };
+    file(this.byName, wordsOf(name).join(" "));
+    for (const word of stemsOf(name)) file(this.byStem, word);
+  }
+
+  named(name: string): readonly Item[] {
+    return this.byName.get(wordsOf(name).join(" ")) ?? [];
+  }
+
+  /** The items whose names hold most of the words, and at least half. */
+  find(text: string, isEligible: (item: Item) => boolean): Match<Item> | undefined {
+    const exact = this.named(text).slice(0, MOST_NAMES).filter(isEligible);
+    if (exact.length > 0) return { items: exact, exact: true, complete: true };
+    const tally = new Map<Item, { score: number; covered: number }>();
+    let total = 0;
+    for (const word of stemsOf(text)) {
+      const weight = COMMON.has(word) ? 0.4 : 1;
+      const likeness = new Map<Item, number>();
+      for (const other of [...(KIN_OF.get(word) ?? []), word]) {
+        const items = this.byStem.get(other) ?? [];
+        if (items.length <= MOST_NAMES) for (const item of items) likeness.set(item, other === word ? 1 : KIN_WEIGHT);
+      }
+      for (const [item, like] of likeness) {
+        const { score = 0, covered = 0 } = tally.get(item) ?? {};
+        tally.set(item, { score: score + like * weight, covered: covered + weight });
+      }
+      total += weight;
+    }
+    const rivals = [...tally].filter(([item, { covered }]) => covered >= total / 2 && isEligible(item));
+    const best = rivals.reduce((most, [, { score }]) => Math.max(most, score), 0);
+    const leaders = rivals.filter(([, { score }]) => score > best - 1e-9);
+    if (leaders.length === 0) return undefined;
+    const complete = leaders.every(([, { covered }]) => covered > total - 1e-9);
+    return { items: leaders.map(([item]) => item), exact: false, complete };
+  }
+}
+
+const LONGEST_ID = 32;
+
+/** Hands out ids made from names, such as `design_database_schema`, each once. */
+export function idMaker(taken: Iterable<string> = []): (name: string, fallback: string) => string {
+  const uses = new Map<string, number>([...taken].map((id) => [id, 1]));
+  return (name, fallback) => {
+    const words = wordsOf(name).filter((word) => !/^(?:an?|the|of|for|to|and|or|in|on|at|with|that|is)$/.test(word));
+    const [first = fallback, ...others] = words.slice(0, 4);
+    const joined = others.reduce(
+      (id, word, k) => (id.split("_").length === k + 1 && id.length + word.length < LONGEST_ID ? `${id}_${word}` : id),
+      first,
+    );
+    const base = /^\d/.test(joined) ? `${fallback}_${joined}` : joined;
+    let id = base;
+    while (uses.has(id)) {
+      uses.set(base, (uses.get(base) ?? 1) + 1);
+      id = `${base}_${uses.get(base)}`;
+    }
+    uses.set(id, 1);
+    return id;
+  };
+}

@@ -1,0 +1,146 @@
+import type { TaskDraft } from "./blocks/tasks";
+import { itemsOf } from "./entry";
+import type { LinkClause } from "./links";
+import { NameIndex } from "./names";
+import { pattern } from "./phrase";
+import { type At, quoted } from "./reading";
+
+const NOUN = "(?:tasks?|steps?|items?|story|stories|tickets?|phases?|stages?|activity|wp|no\\.?|t)";
+const LABEL = String.raw`(?:${NOUN} ?#?|#)?\[?(\d{1,6}(?:\.\d{1,3}){0,4}|(?<=^| )[a-z])\]?`;
+const BY_LABEL = pattern`^${LABEL}(?:(?: ?- ?| to | through )${LABEL})?(?: \([^)]*\))?$`;
+const OUTCOME =
+  /^(?:both |the )?(?:(?:completion|end) of |completing |finishing )?(?:the )?| (?:(?:is|are|has|have|being|to|be|been|both|all) ){0,3}(?:done|ready|completed?|finished|finish(?:es)?|in place|ends|over)(?: first)?$| first$/gi;
+const PREVIOUS =
+  /^(?:(?:previous|prior|preceding|last|above)(?: task| step| one| item)?|(?:task|one) (?:above|before)|that|this)$/i;
+const EVERYTHING =
+  /^(?:everything(?: else| above)?|all(?: of)?(?: the)?(?: above| previous| prior| earlier| others?)?(?: tasks| steps| work)?(?: above)?|rest)$/i;
+const MOST_TIES = 4;
+
+function isWithin(task: TaskDraft | undefined, ancestor: TaskDraft): boolean {
+  return task !== undefined && (task === ancestor || isWithin(task.parent, ancestor));
+}
+
+/** Finds the tasks that words refer to: by number, by place or by name. */
+export class TaskFinder {
+  private readonly names = new NameIndex<TaskDraft>();
+  private readonly byLabel = new Map<string, TaskDraft[]>();
+  private readonly places = new Map<TaskDraft, number>();
+  /** The tasks that `Task 3` counts when none is so labelled. */
+  private readonly counted: readonly TaskDraft[];
+
+  constructor(private readonly tasks: readonly TaskDraft[]) {
+    tasks.forEach((task, place) => {
+      this.places.set(task, place);
+      for (const name of [task.entry.text("name"), task.existing && task.id]) if (name) this.names.add(name, task);
+      const key = task.label && `${task.isPhase ? "phase " : ""}${task.label.replace(/^0+(?=\d)/, "")}`;
+      if (key && !this.byLabel.get(key)?.push(task)) this.byLabel.set(key, [task]);
+    });
+    this.counted = tasks.filter((task) => task.existing || (!task.isPhase && (!task.parent || task.parent.isPhase)));
+  }
+
+  private placeOf(task: TaskDraft | undefined): number {
+    return (task && this.places.get(task)) ?? this.tasks.length;
+  }
+
+  private labelled(label: string, isPhase: boolean, from: TaskDraft | undefined, at: At): TaskDraft | undefined {
+    const key = label.toLowerCase().replace(/^0+(?=\d)/, "");
+    const [first, second] = [key, `phase ${key}`].map((name) => this.byLabel.get(name));
+    const found = (isPhase ? (second ?? first) : (first ?? (this.counted.length > 0 ? undefined : second))) ?? [];
+    const counted = this.counted[Number(key) - 1];
+    // Markdown lets every item be numbered 1.
+    const isAllOnes = this.byLabel.size === 1 && (this.byLabel.get("1")?.length ?? 0) > 1;
+    if (found.length === 0 || isAllOnes) return !counted?.label || counted.existing || isAllOnes ? counted : undefined;
+    if (found.length === 1) return found[0];
+    const nearest = found.findLast((task) => this.placeOf(task) < this.placeOf(from)) ?? found[0];
+    at.assume(`Several tasks have the number ${label}; the one on line ${nearest?.entry.line} is taken.`);
+    return nearest;
+  }
+
+  private numbered(words: string, from: TaskDraft | undefined, at: At): TaskDraft[] | undefined {
+    const [, first, last = first] = BY_LABEL.exec(words) ?? [];
+    if (!first || !last) return undefined;
+    const ends = [...new Set([first, last])].map((label) =>
+      this.labelled(label, /^(?:phase|stage)/i.test(words), from, at),
+    );
+    const [start, end = ends.length === 1 ? start : undefined] = ends;
+    if (start && end && this.placeOf(start) <= this.placeOf(end)) {
+      return this.tasks
+        .slice(this.placeOf(start), this.placeOf(end) + 1)
+        .filter((task) => task.parent === start.parent || task === end);
+    }
+    // "After 2026" and "needs 300" name no task.
+    if (/^(?:\d{3,}|[a-z])$/i.test(words)) return undefined;
+    at.fail(
+      "unknown-task",
+      `${quoted(words)} names no task.`,
+      "Refer to a task by its number or by words from its name.",
+    );
+    return [];
+  }
+
+  /** The tasks before this one. Those before the last task that waits for them all need no link of their own. */
+  private earlier(from: TaskDraft, all: boolean): TaskDraft[] {
+    const found: TaskDraft[] = [];
+    for (let place = this.placeOf(from) - 1; place >= 0; place--) {
+      const task = this.tasks[place] as TaskDraft;
+      if (isWithin(from, task) || (task.parent && !isWithin(from, task.parent))) continue;
+      found.push(task);
+      if (!all || task.links.some((link) => link.order === "after" && EVERYTHING.test(link.target))) break;
+    }
+    return found.reverse();
+  }
+
+  /** The tasks that one reference means. `sure` asks that every word of it fit. */
+  one(written: string, from: TaskDraft | undefined, at: At, sure = false): readonly TaskDraft[] | undefined {
+    const isEligible = (task: TaskDraft): boolean => !from || !(isWithin(task, from) || isWithin(from, task));
+    const words = written.replace(OUTCOME, "").replace(/^["']|["']$/g, "");
+    const byNumber = this.numbered(words, from, at);
+    if (byNumber) return byNumber;
+    const [named, namesake] = this.names.named(written);
+    if (named && !namesake && isEligible(named)) return [named];
+    if (from && (PREVIOUS.test(words) || EVERYTHING.test(words))) return this.earlier(from, !PREVIOUS.test(words));
+
+    const match = this.names.find(words, isEligible);
+    if (!match || (sure && !match.complete)) return undefined;
+    const above = match.items.filter((task) => this.placeOf(task) < this.placeOf(from));
+    const tasks = above.length > 0 ? above : match.items;
+    if (tasks.length > MOST_TIES) return undefined;
+    if (!match.exact || match.items.length > 1) {
+      at.assume(
+        `${quoted(written)} is read as ${tasks.map((task) => quoted(task.entry.text("name") ?? task.id)).join(" and ")}.`,
+      );
+    }
+    return tasks;
+  }
+
+  /** The tasks that a clause names. Nothing when it names none, and then it has reported nothing. */
+  all({ target, at, maybeName }: LinkClause, from: TaskDraft): TaskDraft[] | undefined {
+    if (/^(?:none|nothing|n\/?a|no)?$/i.test(target)) return [];
+    const isOneName = this.names.named(target.replace(OUTCOME, "")).length > 0;
+    const parts = isOneName ? [target] : itemsOf(target.replace(/(?<=\d) (?=#?\d|task)/gi, ","));
+    const found = parts.map((part) => this.one(part, from, at, maybeName));
+    if (found.every((tasks) => !tasks)) return undefined;
+    for (const part of parts.filter((_, index) => !found[index]))
+      at.skip(part, "It names no task, so it makes no link.");
+    return [...new Set(found.flatMap((tasks) => tasks ?? []))];
+  }
+}
+
+/** Turns a task's clauses into links, on it or on the tasks that it comes before. */
+export function resolveLinks(task: TaskDraft, finder: TaskFinder): void {
+  for (const clause of task.links) {
+    const { at, order, lag, written, maybeName } = clause;
+    const others = finder.all(clause, task);
+    if (!others && maybeName) {
+      task.entry.values.set("name", `${task.entry.text("name")} ${written}`);
+      at.assume(`${quoted(written)} names no task, so it is read as part of the name.`);
+    } else if (!others) at.skip(written, "It names no task, so it makes no link.");
+    if (others?.length && order === "with")
+      at.assume(`${quoted(written)} is read as: starts no sooner than that does.`);
+    if (lag && others && others.length > 1) at.assume(`The wait of ${lag} is read as following each of the tasks.`);
+    for (const other of others ?? []) {
+      const [first, second] = order === "before" ? [task, other] : [other, task];
+      second.predecessors.set(first, { line: at.line, lag, type: order === "with" ? "SS" : undefined });
+    }
+  }
+}

@@ -1,0 +1,46 @@
+// Sentences about tasks that stand apart from them, such as "Testing depends on the backend".
+import { type KnownPeople, takeFacts } from "./blocks/task-line";
+import { isAllFacts, type TaskDraft } from "./blocks/tasks";
+import { itemsOf } from "./entry";
+import { DEPENDS } from "./links";
+import { pattern } from "./phrase";
+import type { At } from "./reading";
+import type { TaskFinder } from "./references";
+
+const ABOUT_TASK = pattern`^(.{1,120}?) (?:now |also |only )?((?:${DEPENDS}|depend on|(?:will |should |might |could )?(?:now )?takes?|(?:can only |can |must |should |will )?(?:starts?|begins?|comes?|runs?)|follows|requires|needs|blocks|must|costs|is|are) .+)$`;
+const ARROW = / ?(?:->|=>|→) ?/;
+const IN_SEQUENCE =
+  /^(?:(?:all |the |these )*(?:tasks|steps|work|everything) (?:are |is |run |runs |happen |happens |must be |will be )*(?:done )?(?:sequential(?:ly)?|in (?:this |the listed )?(?:sequence|order)|one after (?:another|the other))|each (?:task|step) (?:depends on|follows) the (?:previous|one before)(?: one| task| step| it)?)\.?$/i;
+
+/** The tasks that a sentence's subject names beyond doubt. */
+export function subjectsOf(words: string, finder: TaskFinder, at: At): TaskDraft[] | undefined {
+  const partings = [[words], itemsOf(words)];
+  const parts = partings.find(
+    (some) => some.length > 0 && some.every((part) => finder.one(part, undefined, at.trial(), true)?.length === 1),
+  );
+  return parts?.flatMap((part) => finder.one(part, undefined, at, true) ?? []);
+}
+
+export function readStatement(text: string, finder: TaskFinder, people: KnownPeople, at: At): boolean {
+  const steps = text.split(ARROW);
+  if (steps.length > 1 && steps.every((step) => subjectsOf(step, finder, at.trial()))) {
+    const groups = steps.map((step) => subjectsOf(step, finder, at) ?? []);
+    groups.slice(1).forEach((group, place) => {
+      for (const task of group)
+        for (const earlier of groups[place] ?? []) task.predecessors.set(earlier, { line: at.line });
+    });
+    return true;
+  }
+  const [, subject, said = ""] = ABOUT_TASK.exec(text) ?? [];
+  const facts = said.replace(/^(?:is|are) (?:now )?(?:an? )?/i, "").replace(/\bnow /i, "");
+  const tasks = subject && isAllFacts(facts, at, people) ? subjectsOf(subject, finder, at) : undefined;
+  for (const task of tasks ?? []) takeFacts(facts, task, at, { people, hasName: false });
+  return tasks !== undefined;
+}
+
+/** "The tasks run in sequence" links each to the one before it. */
+export function readSequence(text: string, tasks: readonly TaskDraft[], at: At): boolean {
+  if (!IN_SEQUENCE.test(text)) return false;
+  for (const task of tasks) task.links.push({ at, written: text, target: "previous", order: "after" });
+  return true;
+}

@@ -1,0 +1,169 @@
+// The people and calendars of a description, and who does which task.
+import { didYouMean } from "@ogive/models/internal";
+import { CALENDAR_FIELDS } from "./blocks/calendars";
+import { readPerson, readPersonLine } from "./blocks/people";
+import { joinLists, type TaskDraft } from "./blocks/tasks";
+import { Entry, itemsOf, readField } from "./entry";
+import type { Block } from "./outline";
+import { trimmed } from "./phrase";
+import { At, quoted, type Reading } from "./reading";
+
+export class Team {
+  readonly people: Entry[] = [];
+  readonly calendars = new Map<string, Entry>();
+  /** By name in lower case, and by first name where only one person has it. */
+  readonly names = new Map<string, string>();
+  private readonly byName = new Map<string, Entry>();
+
+  /** `known` are the people of the file that is being updated. */
+  constructor(
+    private readonly reading: Reading,
+    known: readonly string[],
+  ) {
+    for (const name of known) this.register(name);
+  }
+
+  private register(name: string): void {
+    const [full, first = full] = [name.toLowerCase(), name.toLowerCase().split(" ")[0]];
+    const holder = this.names.get(first);
+    if (holder === undefined) this.names.set(first, name);
+    else if (holder !== name && holder.toLowerCase() !== first) this.names.set(first, "");
+    this.names.set(full, name);
+  }
+
+  private add(person: Entry, fallback: string, at: At): Entry {
+    const written = person.text("name") ?? fallback;
+    const known = this.names.get(written.toLowerCase());
+    const name = known?.toLowerCase() === written.toLowerCase() ? known : written;
+    person.values.set("name", name);
+    const earlier = this.byName.get(name);
+    if (earlier) {
+      at.assume(`${quoted(name)} is taken as the person of line ${earlier.line}.`);
+      for (const [key, value] of person.values) earlier.set(key, value, at);
+      return earlier;
+    }
+    this.people.push(person);
+    this.byName.set(name, person);
+    this.register(name);
+    return person;
+  }
+
+  private entryOf(name: string, at: At): Entry {
+    const person = new Entry(at.line);
+    person.set("name", name, at);
+    return this.byName.get(name) ?? this.add(person, name, at);
+  }
+
+  readPerson({ head, lines, announced }: Block): void {
+    const at = new At(this.reading, head.number);
+    // "Ann, Ben and Cy" under a heading are three people; "Ann, senior" is one.
+    const isList =
+      !announced &&
+      lines.length === 0 &&
+      /^\p{Lu}\p{L}+(?:(?:, |,? and )(?!Senior|Junior)\p{Lu}\p{Ll}+)+\.?$/u.test(head.text);
+    if (isList) {
+      this.readList(`team: ${head.text}`, at);
+      return;
+    }
+    const person = readPerson(head.text, at);
+    for (const { text, number } of joinLists(lines)) {
+      const here = new At(this.reading, number);
+      if (!this.readSentence(text, here)) readPersonLine(text, person, here);
+    }
+    const { label } = head;
+    const added = this.add(person, `Person ${this.people.length + 1}`, at);
+    if (label) this.names.set(`resource ${label}`, added.text("name") ?? "");
+  }
+
+  /** `Team: Ann (senior), Ben and Cy` */
+  readList(text: string, at: At): boolean {
+    const [, list] =
+      /^(?:the |our )?(?:team(?: members)?|people|resources|staff)(?:: | is | are )(.+)$/i.exec(text) ?? [];
+    const people = itemsOf(list ?? "");
+    if (
+      people.length === 0 ||
+      !people.every(
+        (person) => /^\p{L}\S*(?: \S+){0,2}(?: \(.*\))?$/u.test(person) && !/^\p{Ll}\S* \p{L}/u.test(person),
+      )
+    )
+      return false;
+    for (const person of people) this.add(readPerson(person, at), person, at);
+    return true;
+  }
+
+  /** `Ann is away 3-7 May` */
+  readSentence(text: string, at: At): boolean {
+    const [, subject = "", said] =
+      /^(.{1,60}?)(?:'s|:)? ((?:is|works|costs|will be|rate|availability|away|off)\b.*)$/i.exec(text) ?? [];
+    const name = this.names.get(subject.toLowerCase());
+    if (!name || !said) return false;
+    const [traits, trial] = [said.replace(/^(?:is|will be) (?:now |only )?/i, ""), at.trial()];
+    readPersonLine(traits, new Entry(at.line), trial);
+    if (trial.reading.notes.some((note) => note.code === "not-understood")) return false;
+    readPersonLine(traits, this.entryOf(name, at), at);
+    return true;
+  }
+
+  private calendar(id: string, at: At): Entry {
+    const calendar = this.calendars.get(id.toLowerCase()) ?? new Entry(at.line);
+    if (calendar.values.size === 0) calendar.set("id", /^default$/i.test(id) ? "default" : id, at);
+    this.calendars.set(id.toLowerCase(), calendar);
+    return calendar;
+  }
+
+  readCalendar({ head, lines }: Block): void {
+    const calendar = this.calendar(trimmed(head.text) || "default", new At(this.reading, head.number));
+    for (const { text, number } of joinLists(lines)) {
+      const at = new At(this.reading, number);
+      if (!readField(CALENDAR_FIELDS, text, calendar, at)) at.skip(text);
+    }
+  }
+
+  /** `Holidays:` or `Work days:` outside any calendar is meant for the project's. */
+  readCalendarLine(text: string, at: At): boolean {
+    const trial = new Entry(at.line);
+    readField(CALENDAR_FIELDS, text, trial, at.trial());
+    if (trial.values.size === 0 || /^(?:days|hours)\b/i.test(text)) return false;
+    return readField(CALENDAR_FIELDS, text, this.calendar("default", at), at);
+  }
+
+  /** Gives each task the people that it names. One who was not declared is added. */
+  assign(tasks: readonly TaskDraft[]): void {
+    const declared = [...new Set(this.names.values())];
+    for (const { owners, entry } of tasks) {
+      for (const {
+        names: [whole = "", ...items],
+        at,
+      } of owners) {
+        const written = this.names.get(whole.toLowerCase()) ? [whole] : items;
+        const names = written.flatMap((name) => this.personFor(name.replace(/^@/, ""), declared, at) ?? []);
+        entry.add(
+          "resources",
+          names.filter((name) => !entry.list("resources").includes(name)),
+          at,
+        );
+        if (names.length > 1 && !entry.values.has("max_resources")) {
+          at.assume(
+            `One of ${names.join(", ")} does the task.`,
+            `Add "Max resources: ${names.length}" if they share it.`,
+          );
+        }
+      }
+    }
+    for (const person of this.people) {
+      const id = this.calendars.get(person.text("calendar")?.toLowerCase() ?? "")?.text("id");
+      if (id) person.values.set("calendar", id);
+    }
+  }
+
+  private personFor(name: string, declared: readonly string[], at: At): string | undefined {
+    const known = this.names.get(name.toLowerCase());
+    if (known) return known;
+    if (known === "") return void at.fail("unknown-person", `Several people are called ${quoted(name)}.`);
+    if (/^\d|[()%]|(?: \S+){3}/.test(name)) return void at.skip(name, "It names no person.");
+    const hint = declared.length > 0 ? didYouMean(name, declared.slice(0, 200)) : undefined;
+    at.assume(`${quoted(name)} is added to the team, whose members each do one task at a time.`, hint);
+    this.entryOf(name, at);
+    return name;
+  }
+}

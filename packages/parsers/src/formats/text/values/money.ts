@@ -1,0 +1,81 @@
+import { WORK_HOURS } from "@ogive/models/internal";
+import { pattern } from "../phrase";
+import { At, quoted, type Reading } from "../reading";
+import { DIGITS, FRESH, readNumber, tidy } from "./numbers";
+
+const CODES = "eur usd gbp chf sek nok dkk isk pln czk huf jpy cny inr cad aud nzd sgd hkd mxn brl zar krw".split(" ");
+/** What each sign can stand for, the likeliest first. */
+const SIGNS: readonly (readonly [string, readonly string[]])[] = [
+  ["€|euros?", ["EUR"]],
+  ["£|pounds?", ["GBP"]],
+  ["us\\$", ["USD"]],
+  ["\\$|dollars?", ["USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN", "BRL"]],
+  ["¥|yen", ["JPY", "CNY"]],
+  ["₹|rupees?", ["INR"]],
+  ["kr|kronor|kroner", ["SEK", "NOK", "DKK", "ISK"]],
+];
+const SIGN = `(?:${[...SIGNS.map(([signs]) => signs), ...CODES].join("|")})`;
+const FIGURE = String.raw`(?:\d{1,3}(?: \d{3}(?!\d)){1,4}(?:[.,]\d\d?(?!\d))?|${DIGITS})`;
+const SCALE = String.raw`(?: ?(?:k|thousand|grand|million|mn|m)(?!\p{L}))`;
+
+/** An amount with a currency. */
+export const MONEY = String.raw`(?:(?<!\p{L})${SIGN} ?-?${FIGURE}${SCALE}?(?: ${SIGN}(?![\p{L}\d]))?|${FRESH}${FIGURE}${SCALE}? ?${SIGN}(?![\p{L}\d]))`;
+export const PER_TIME = String.raw`(?: ?/ ?| per | an? | p/)(hour|hr|h|day|d|week|wk|month|year|yr)\b`;
+
+const AMOUNT = pattern`^(?:about |around |roughly |~ ?)?(-)? ?(${SIGN})? ?(-)?(${FIGURE})(${SCALE})? ?(${SIGN})?$`;
+const RATE = pattern`^(.+?)(?:${PER_TIME})?$`;
+
+export function readMoney(text: string, at: At): number | undefined {
+  const [, minus, before, innerMinus, figure = "", scale = "", after] = AMOUNT.exec(text) ?? [];
+  const value = readNumber(figure, at, !scale);
+  if (value === undefined) return undefined;
+  const sign = after ?? before;
+  if (sign) at.reading.currencies.push({ sign, line: at.line });
+  const factor = /^ ?m/i.test(scale) ? 1e6 : scale ? 1e3 : 1;
+  return tidy((minus || innerMinus ? -factor : factor) * value);
+}
+
+/** A whole amount: no rate, and not one end of `$2-4k`. */
+export const LUMP_SUM = pattern`(?!(?<=\d ?- ?|\d to )\d)(?=(${MONEY}))\1(?!${PER_TIME}|(?:-| to )\d)`;
+
+const HOURS_IN: Readonly<Record<string, number>> = {
+  h: 1,
+  d: WORK_HOURS.days,
+  w: WORK_HOURS.weeks,
+  m: WORK_HOURS.months,
+  y: 12 * WORK_HOURS.months,
+};
+
+/** An hourly rate, from one for any stretch of time. */
+export function readRate(text: string, at: At, usualPeriod = "hour"): number | undefined {
+  const [, amount = "", period = usualPeriod] = RATE.exec(text) ?? [];
+  const [value, hours = 1] = [readMoney(amount, at), HOURS_IN[period.charAt(0).toLowerCase()]];
+  if (value === undefined || hours === 1) return value;
+  const rate = Number((value / hours).toFixed(4));
+  at.assume(`${quoted(text)} is read as ${rate} an hour, for ${hours} hours.`);
+  return rate;
+}
+
+function currenciesOf(sign: string): readonly string[] {
+  const known = SIGNS.find(([signs]) => pattern`^(?:${signs})$`.test(sign))?.[1];
+  return known ?? (/^[a-z]{3}$/i.test(sign) ? [sign.toUpperCase()] : []);
+}
+
+export function readCurrency(text: string, at: At): string | undefined {
+  const [code, ...others] = currenciesOf(text);
+  if (others.length > 0) at.assume(`${quoted(text)} is read as ${code}.`);
+  return code;
+}
+
+/** The project's currency. Amounts in another are refused, since they would be added as they stand. */
+export function settleCurrency(stated: string | undefined, reading: Reading): string | undefined {
+  const signs = reading.currencies.toSorted((a, b) => a.line - b.line);
+  const telling = signs.find(({ sign }) => currenciesOf(sign).length === 1) ?? signs[0];
+  const currency = stated ?? (telling && readCurrency(telling.sign, new At(reading, telling.line)));
+  for (const { sign, line } of signs) {
+    if (!currency || currenciesOf(sign).includes(currency)) continue;
+    const message = `This amount is in ${sign}, but the project is in ${currency}.`;
+    new At(reading, line).fail("mixed-currency", message, "Give every amount in one currency.");
+  }
+  return currency;
+}
