@@ -1,3 +1,4 @@
+export { durationSamplesToCsv } from "./csv/duration-samples";
 export { toCsv } from "./csv/forecast";
 export { scheduleToCsv } from "./csv/schedule";
 export { throughputToCsv } from "./csv/throughput";

@@ -1,7 +1,44 @@
-import { refuse } from "@ogive/models/internal";
+import { durationsInUnit, summarizeDuration } from "@ogive/analyzers";
+import { durationSamplesToCsv, toJson, toJsonChunks } from "@ogive/exporters";
 import type { Command } from "commander";
+import { addDurationFlags, type DurationFlags, simulateDurations } from "../flags/durations";
+import { oneOf } from "../flags/values";
+import { type Content, writeWhole } from "../io/write";
+import { note, print } from "../terminal/messages";
+import { statisticsText } from "../terminal/statistics-text";
+
+interface Flags extends DurationFlags {
+  readonly output?: string;
+  readonly format?: "json" | "csv";
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { output, json, format = /\.csv$/i.test(output ?? "") ? "csv" : "json" } = flags;
+  const results = await simulateDurations(file, flags);
+  const [name, statistics] = [results.project.project.name, summarizeDuration(results)];
+  const exported = (): Content => {
+    const samples = {
+      project_name: name,
+      unit: statistics.unit,
+      statistics,
+      simulations: [...durationsInUnit(results)],
+    };
+    return format === "csv" ? durationSamplesToCsv(samples) : toJsonChunks(samples);
+  };
+  if (output === "-" || (output === undefined && flags.format && !json)) return print(exported());
+  await print(json ? toJson(statistics) : statisticsText(name, statistics));
+  if (output === undefined) return;
+  writeWhole(output, exported());
+  note(`Wrote ${output}`);
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The run command is not supported yet."));
+  command
+    .option("-o, --output <file>", "write the statistics and every outcome to this file")
+    .option(
+      "-f, --format <format>",
+      "json or csv (default: by the file's extension); without -o it is printed",
+      oneOf(["json", "csv"]),
+    );
+  addDurationFlags(command).action(run);
 }

@@ -1,7 +1,14 @@
-import { refuse } from "@ogive/models/internal";
+import { summarizeDuration } from "@ogive/analyzers";
+import { toJson } from "@ogive/exporters";
 import type { Command } from "commander";
+import { addDurationFlags, type DurationFlags, simulateDurations } from "../flags/durations";
+import { print } from "../terminal/messages";
+import { statisticsText } from "../terminal/statistics-text";
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The stats command is not supported yet."));
+  addDurationFlags(command).action(async (file: string, flags: DurationFlags) => {
+    const results = await simulateDurations(file, flags);
+    const statistics = summarizeDuration(results);
+    await print(flags.json ? toJson(statistics) : statisticsText(results.project.project.name, statistics));
+  });
 }

@@ -1,1 +1,1 @@
-export {};
+export { durationsInUnit, summarizeDuration } from "./statistics";

@@ -1,0 +1,41 @@
+import type { SimulationResults } from "@ogive/core";
+import type { DurationSummary, EffortUnit } from "@ogive/models";
+import { momentsOf, WORK_HOURS } from "@ogive/models/internal";
+
+const LEVELS = [10, 50, 75, 80, 85, 90, 95, 99];
+
+function usualUnit({ project }: SimulationResults): EffortUnit {
+  return project.project.report_unit ?? "days";
+}
+
+/** A day is one of the project's calendar, a week five of them and a month 21. */
+function hoursIn(unit: EffortUnit, { hoursPerDay }: SimulationResults): number {
+  return WORK_HOURS[unit] < WORK_HOURS.days ? WORK_HOURS[unit] : (WORK_HOURS[unit] / WORK_HOURS.days) * hoursPerDay;
+}
+
+/** Each iteration's duration, by default in the project's `report_unit`, else in days. */
+export function durationsInUnit(results: SimulationResults, unit: EffortUnit = usualUnit(results)): Float64Array {
+  const size = hoursIn(unit, results);
+  return results.durations.values.map((hours) => hours / size);
+}
+
+/** The spread of the project's duration, by default in its `report_unit`, else in days. */
+export function summarizeDuration(results: SimulationResults, unit: EffortUnit = usualUnit(results)): DurationSummary {
+  const size = hoursIn(unit, results);
+  const at = (level: number): number => results.percentile(level) / size;
+  const { mean, stdDev } = momentsOf(results.durations.values);
+  return {
+    kind: "duration_summary",
+    format_version: 1,
+    unit,
+    n_simulations: results.iterations,
+    seed: results.seed,
+    mean: mean / size,
+    median: at(50),
+    std_dev: stdDev / size,
+    min: at(0),
+    max: at(100),
+    percentiles: Object.fromEntries(LEVELS.map((level) => [`p${level}`, at(level)])),
+    confidence_intervals: { "95%": [at(2.5), at(97.5)] },
+  };
+}
