@@ -3,7 +3,20 @@ export type { CivilDate, CivilMoment } from "./civil-time";
 export * from "./config/index";
 export { type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } from "./diagnostics";
 export { type EstimateContext, resolveEstimate } from "./estimates/resolve";
+export { jsonSchemaOf } from "./file-schemas";
 export * from "./network/index";
+export {
+  addLinks,
+  addTasks,
+  completeTask,
+  type Link,
+  removeLink,
+  removeTask,
+  startTask,
+  type TaskChanges,
+  updateTask,
+} from "./project/edit";
+export { startingTasks, terminalTasks } from "./project/ends";
 export type * from "./project/estimate";
 export type * from "./project/input";
 export { type ParseProjectOptions, parseProject } from "./project/parse";

@@ -12,6 +12,10 @@ export interface Notes {
   readonly confusions?: Readonly<Record<string, string>>;
   /** What else a file may hold in this place, as JSON Schema types. */
   readonly shortForms?: readonly ("string" | "number" | "boolean")[];
+  /** Whether a number may be written as `30%`. */
+  readonly takesPercent?: boolean;
+  /** For writing: the short form of a record whose defaults are left out, or the record without what is implied. */
+  readonly shorten?: (fields: Record<string, unknown>) => unknown;
   /** Required keys that are filled in when absent. */
   readonly implied?: readonly string[];
   /** The name under which a JSON Schema defines this once. */

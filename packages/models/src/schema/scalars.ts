@@ -39,7 +39,7 @@ function describeNumber({ min, max, above, below, whole, among }: NumberRules): 
 
 export function number(rules: NumberRules = {}): Schema<number> {
   const { min, max, above, below, whole, hundredPercent = (max ?? below) === 1 ? 1 : undefined } = rules;
-  const note = { expected: describeNumber(rules) };
+  const note = { expected: describeNumber(rules), takesPercent: hundredPercent !== undefined };
   const checks = [
     whole && z.multipleOf(1),
     min !== undefined && z.gte(min),

@@ -64,6 +64,7 @@ function exceptionSchema(): field.Schema<CalendarException> {
       name: "CalendarException",
       expected: "an exception such as {from: 2027-07-05, to: 2027-07-23}",
       implied: ["to"],
+      shorten: ({ to, ...rest }) => (to === rest.from ? rest : undefined),
       confusions: { date: "from", start: "from", end: "to", until: "to" },
       complete: (fields) => {
         fields.to ??= fields.from;
@@ -76,10 +77,9 @@ export const calendarSchema = once(
   (): field.Schema<Calendar> =>
     field.record(
       {
-        id: field.withDefault(
+        id: field.required(
           idField(),
-          "default",
-          "What tasks and people call the calendar. The one called default is the project's.",
+          "What tasks and people call the calendar. The one called default is the project's; so is one without an id.",
         ),
         name: field.optional(textField(), "A name for the reader."),
         work_hours_per_day: field.optional(
@@ -101,6 +101,13 @@ export const calendarSchema = once(
           "Runs of days with other working times, or none. A later one outranks an earlier one.",
         ),
       },
-      { name: "Calendar", confusions: { hours_per_day: "work_hours_per_day", working_days: "work_days" } },
+      {
+        name: "Calendar",
+        implied: ["id"],
+        complete: (fields) => {
+          fields.id ??= "default";
+        },
+        confusions: { hours_per_day: "work_hours_per_day", working_days: "work_days" },
+      },
     ),
 );

@@ -1,9 +1,11 @@
 import { OgiveError } from "../../diagnostics";
 import { readEstimate, readLag, readRange, UNIT_ALIASES, UNITS } from "../../estimates/short-forms";
 import { readSize } from "../../estimates/sizes";
+import { estimateText, lagText, rangeText } from "../../estimates/writing";
 import * as field from "../../schema/field";
 import { mismatch } from "../../schema/mismatch";
 import { once } from "../../schema/once";
+import { asFlag } from "../../schema/scalars";
 import { readers } from "../../schema/spelling";
 import type { TimeSpan } from "../../units";
 import type { Estimate } from "../estimate";
@@ -102,6 +104,7 @@ export const estimateSchema = once((): field.Schema<Estimate> => {
       shortForms: ["string", "number"],
       expand: (input) =>
         (typeof input === "string" && readEstimate(input, readers().number)) || fixedAt(input, expected),
+      shorten: estimateText,
       complete: (fields) => {
         if ((fields.t_shirt_size ?? fields.story_points) === undefined) dropHours(fields);
       },
@@ -125,6 +128,7 @@ export const factorSchema = once((): field.Schema<Estimate> => {
     aliases: ESTIMATE_ALIASES,
     confusions: ESTIMATE_CONFUSIONS,
     shortForms: ["string", "number"],
+    shorten: (factor) => (factor.low === factor.high && rangeText(factor) ? factor.expected : rangeText(factor)),
     expand: (input) => (typeof input === "string" && readFactor(input)) || fixedAt(input, expected),
   });
 });
@@ -133,6 +137,15 @@ function expandSpan(input: unknown): unknown {
   if (typeof input === "number") return { value: input };
   return (typeof input === "string" && readLag(input, readers().number)) || input;
 }
+
+const SPAN_FORMS = {
+  shortForms: ["string", "number"],
+  expand: expandSpan,
+  shorten: (span: field.Fields) => lagText({ unit: "hours", ...span } as Lag),
+  complete: (span: field.Fields) => {
+    if (asFlag(span.elapsed) === false) delete span.elapsed;
+  },
+} as const;
 
 const elapsedField = once(() =>
   field.optional(field.flag(), "Count clock time, 24 hours a day, instead of working time."),
@@ -153,8 +166,7 @@ export const lagSchema = once(
       {
         name: "Lag",
         expected: "a lag such as 2 days, -4h, 50% or 3 elapsed days",
-        shortForms: ["string", "number"],
-        expand: expandSpan,
+        ...SPAN_FORMS,
       },
     ) as field.Schema<Lag>,
 );
@@ -170,8 +182,7 @@ export const timeSpanSchema = once(
       {
         name: "TimeSpan",
         expected: "a time such as 4h, 2 days or 3 elapsed days",
-        shortForms: ["string", "number"],
-        expand: expandSpan,
+        ...SPAN_FORMS,
       },
     ),
 );

@@ -1,14 +1,15 @@
 import { OgiveError } from "../../diagnostics";
 import { readRange } from "../../estimates/short-forms";
+import { lagText } from "../../estimates/writing";
 import * as field from "../../schema/field";
 import { mismatch } from "../../schema/mismatch";
 import { isMapping, looseKey } from "../../schema/notes";
 import { once } from "../../schema/once";
 import { readers } from "../../schema/spelling";
 import type { RiskDriver } from "../project";
-import type { Risk, RiskImpact } from "../task";
+import type { Lag, Risk, RiskImpact } from "../task";
 import { amountField, dropHours, estimateSchema, factorSchema, probabilityField, unitField } from "./estimate";
-import { idField, idsField, nameById, textField } from "./words";
+import { idField, idsField, nameById, textField, withoutImpliedName } from "./words";
 
 const IMPACT = "an impact such as 16h, 3 days, 20% or 1/2/5 days";
 
@@ -18,6 +19,11 @@ function expandImpact(input: unknown): unknown {
   if (!read) throw new OgiveError([mismatch(IMPACT, input)]);
   const value = read.range.expected;
   return read.unit === "percent" ? { type: "percentage", value } : { value, unit: read.unit };
+}
+
+function impactText({ type, value, unit }: field.Fields): string | undefined {
+  if (type === "percentage") return unit === undefined ? `${value}%` : undefined;
+  return lagText({ value, unit: unit ?? "hours" } as Lag);
 }
 
 function isRange(input: unknown): boolean {
@@ -42,6 +48,7 @@ function impactSchema(): field.Schema<RiskImpact> {
       shortForms: ["string", "number"],
       expand: expandImpact,
       complete: dropHours,
+      shorten: impactText,
     },
   );
   return field.either([single, estimateSchema()], (input) => (isRange(input) ? 1 : 0));
@@ -71,6 +78,7 @@ export const riskSchema = once(
         name: "Risk",
         expected: "a risk with an id, a probability and an impact",
         implied: ["id", "name", "impact"],
+        shorten: withoutImpliedName,
         confusions: { likelihood: "probability", chance: "probability", delay: "impact", cost: "cost_impact" },
         complete: (fields) => {
           if (fields.cost_impact !== undefined) fields.impact ??= 0;
@@ -101,6 +109,7 @@ export const riskDriverSchema = once(
         implied: ["id", "name"],
         confusions: { impact: "factor", multiplier: "factor" },
         complete: completeNames,
+        shorten: withoutImpliedName,
       },
     ),
 );

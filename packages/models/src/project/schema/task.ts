@@ -6,7 +6,16 @@ import { asFlag, lenient } from "../../schema/scalars";
 import type { Dependency, Task, UncertainDate, UncertaintyFactors } from "../task";
 import { amountField, estimateSchema, lagSchema, probabilityField, timeSpanSchema } from "./estimate";
 import { riskSchema } from "./risk";
-import { experienceField, finishField, idField, idsField, nameById, startField, textField } from "./words";
+import {
+  experienceField,
+  finishField,
+  idField,
+  idsField,
+  nameById,
+  startField,
+  textField,
+  withoutImpliedName,
+} from "./words";
 
 export const uncertaintyFactorsSchema = once((): field.Schema<UncertaintyFactors> => {
   const level = field.oneOf(["low", "medium", "high"]);
@@ -47,6 +56,7 @@ function dependencySchema(): field.Schema<Dependency> {
       expected: "a task's id, or a link such as {task: design, type: SS, lag: 2 days}",
       confusions: { id: "task", predecessor: "task", on: "task", lead: "lag", delay: "lag" },
       shortForms: ["string", "number"],
+      shorten: (link) => (Object.keys(link).length === 1 ? link.task : undefined),
       expand: (task) => (Array.isArray(task) ? task : { task }),
     },
   );
@@ -71,7 +81,7 @@ function featureSchema(): field.Schema<string | number | boolean> {
   return field.either([field.number(), field.flag(), word], (input) => {
     if (typeof input === "number" || (typeof input === "string" && /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(input)))
       return 0;
-    return typeof input === "boolean" ? 1 : 2;
+    return typeof input === "boolean" || input === "true" || input === "false" ? 1 : 2;
   });
 }
 
@@ -196,6 +206,7 @@ export const taskSchema = once(
         implied: ["name"],
         confusions: TASK_CONFUSIONS,
         complete: nameById,
+        shorten: withoutImpliedName,
       },
     ),
 );

@@ -29,6 +29,10 @@ export const assignmentModeField = once(() =>
 
 export const seedField = once(() => field.number({ min: 0, max: Number.MAX_SAFE_INTEGER, whole: true }));
 
+export function withoutImpliedName({ name, ...fields }: field.Fields): field.Fields | undefined {
+  return name === fields.id ? fields : undefined;
+}
+
 export function nameById(fields: field.Fields): void {
   const { id } = fields;
   // An id that cannot be read is one fault, not two.

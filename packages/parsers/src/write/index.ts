@@ -1,0 +1,20 @@
+import type { Network, Project } from "@ogive/models";
+import { compact, networkSchema, projectData } from "@ogive/models/internal";
+import type { Syntax } from "../document/index";
+
+const WRITERS = { yaml: () => import("./yaml"), toml: () => import("./toml"), json: () => import("./json") };
+
+/** Any mapping of sections, laid out as a person would. */
+export async function formatDocument(data: object, syntax: Syntax = "yaml"): Promise<string> {
+  return (await WRITERS[syntax]()).write(data as Record<string, unknown>);
+}
+
+/** The text of a project file, with short forms and without defaults. It reads back as the same project. */
+export function formatProject(project: Project, syntax: Syntax = "yaml"): Promise<string> {
+  return formatDocument(projectData(project), syntax);
+}
+
+/** The text of a network file, without defaults. It reads back as the same network. */
+export function formatNetwork(network: Network, syntax: Syntax = "yaml"): Promise<string> {
+  return formatDocument(compact(networkSchema(), network) as object, syntax);
+}
