@@ -72,6 +72,8 @@ function overrideProblems(planning: SprintPlanning, start: string): Diagnostic[]
     ];
     const sprint = date === undefined ? number : (dayNumber(date) - dayNumber(start)) / days + 1;
     if (sprint === undefined) return fault("An override needs a sprint_number or a start_date.");
+    // A date or a length that could not be read has its own message.
+    if (!Number.isFinite(sprint) || days <= 0) return [];
     if (sprint < 1) return fault(`${date} is before the first sprint, which starts on ${firstDay(1)}.`);
     if (!Number.isInteger(sprint)) {
       return fault(

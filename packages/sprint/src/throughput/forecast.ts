@@ -1,5 +1,5 @@
 import type { CivilDate, ThroughputHistory, ThroughputReport, TrackerExport, TrackerItem } from "@ogive/models";
-import { dateOfDay, LIMITS, refuse, warning } from "@ogive/models/internal";
+import { dateOfDay, LIMITS, refuse, today, warning } from "@ogive/models/internal";
 import { seededUniform, type Uniform } from "../random";
 import { checkedIterations, checkedSeed, type RunOptions, repeat } from "../run";
 import { byLevel, type Step, shareAtMost, Tally, valueAt } from "../tally";
@@ -33,12 +33,6 @@ const LEVELS = [10, 25, 50, 70, 75, 80, 85, 90, 95, 99];
 const DEFAULT_ITERATIONS = 10_000;
 const HORIZON_YEARS = 200;
 const HORIZON_DAYS = HORIZON_YEARS * 365;
-
-/** The date on the user's own wall. */
-function today(): CivilDate {
-  const now = new Date();
-  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
-}
 
 function backlogOf(items: readonly TrackerItem[], unit: Unit, options: ThroughputOptions): Backlog | undefined {
   const { backlog: given, growth = { low: 1, high: 1 } } = options;

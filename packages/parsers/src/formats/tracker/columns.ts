@@ -1,6 +1,7 @@
 import { listOf, quote, refuse } from "@ogive/models/internal";
 import { looksLikeDate } from "./dates";
 import { columnsFor, type Role } from "./headers";
+import { meaningOf } from "./statuses";
 import { filledCells, requireColumns, type Table } from "./table";
 
 export interface ColumnOptions {
@@ -25,16 +26,25 @@ export interface Columns
   readonly dates: readonly number[];
 }
 
-const SAMPLE = 50;
+type Content = "dates" | "other" | "empty";
 
-/** Judged by the first filled cells. */
-function contentOf(table: Table, column: number): "dates" | "other" | "empty" {
-  let [seen, dates] = [0, 0];
-  for (const cell of filledCells(table, column)) {
-    if (looksLikeDate(cell)) dates++;
-    if (++seen === SAMPLE) break;
-  }
-  return seen === 0 ? "empty" : 2 * dates >= seen ? "dates" : "other";
+const SAMPLE = 50;
+const LONGEST_STATUS = 60;
+
+/** A column is judged by its first filled cells. */
+function sampleOf(table: Table, column: number): string[] {
+  const sample: string[] = [];
+  for (const cell of filledCells(table, column)) if (sample.push(cell) === SAMPLE) break;
+  return sample;
+}
+
+function mostly(sample: readonly string[], holds: (cell: string) => unknown): boolean {
+  return sample.length > 0 && 2 * sample.filter(holds).length >= sample.length;
+}
+
+function contentOf(sample: readonly string[]): Content {
+  if (sample.length === 0) return "empty";
+  return mostly(sample, looksLikeDate) ? "dates" : "other";
 }
 
 function refuseDoneColumn(table: Table, cause: string, dates: readonly number[]): never {
@@ -50,11 +60,12 @@ function refuseDoneColumn(table: Table, cause: string, dates: readonly number[])
 
 export function columnsOf(table: Table, options: ColumnOptions): Columns {
   const { headers } = table;
-  const contents = headers.map((_, column) => contentOf(table, column));
+  const samples = headers.map((_, column) => sampleOf(table, column));
+  const contents = samples.map(contentOf);
   const dates = [...headers.keys()].filter((column) => contents[column] === "dates");
   const chosen = (name: string | undefined, flag: string, role: Role): number[] =>
     name === undefined ? columnsFor(role, headers) : requireColumns(table, name, flag);
-  const holding = (content: string, columns: readonly number[]): number[] =>
+  const holding = (content: Content, columns: readonly number[]): number[] =>
     columns.filter((column) => contents[column] === content);
   const texts = (role: Role): number | undefined => holding("other", columnsFor(role, headers))[0];
   const filled = (role: Role): number[] => columnsFor(role, headers).filter((column) => contents[column] !== "empty");
@@ -87,13 +98,19 @@ export function columnsOf(table: Table, options: ColumnOptions): Columns {
   const statuses = chosen(options.statusColumn, "--status-column", "status");
   // With a status column of the user's choice, the tracker's own categories do not overrule it.
   const ownStatus = options.statusColumn !== undefined;
+  const [category, resolution] = [texts("category"), texts("resolution")];
+  // Under a header that is not known, statuses still give themselves away.
+  const holdsStatuses = (column: number): boolean =>
+    column !== category &&
+    column !== resolution &&
+    mostly(samples[column] ?? [], (cell) => cell.length < LONGEST_STATUS && meaningOf(cell));
   return {
     done,
     points,
     dates,
-    status: ownStatus ? statuses[0] : holding("other", statuses)[0],
-    category: ownStatus ? undefined : texts("category"),
-    resolution: texts("resolution"),
+    status: ownStatus ? statuses[0] : (holding("other", statuses)[0] ?? [...headers.keys()].find(holdsStatuses)),
+    category: ownStatus ? undefined : category,
+    resolution,
     cancelled: holding("dates", columnsFor("cancelled", headers)).find((column) => column !== done),
     archived: holding("dates", columnsFor("archived", headers)).find((column) => column !== done),
     id: filled("id")[0],

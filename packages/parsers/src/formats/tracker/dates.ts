@@ -6,7 +6,7 @@ export type TrackerDateOrder = "dmy" | "mdy" | "ymd";
 /** What scripts and spreadsheets write for no value. The year 1 is the GitHub CLI's. */
 const BLANK = /^(?:[-–—]*|null|none|nil|nan|nat|undefined|#?n\/a|0001-01-01.*)$/i;
 const CLOCK =
-  /(?:(?<=\d)T|,?\s+(?:(?:at|um|à|às|a las|om|klo?\.?|в|午前|午後|上午|下午|오전|오후)\s*)?)\d{1,2}(?::\d\d|\.\d\d(?:\.\d\d)?(?![./\d])|h\d\d)(.*)$/s;
+  /(?:(?<=\d)T|(?<=[日일])|,?\s+(?:(?:at|um|à|às|a las|om|klo?\.?|в|午前|午後|上午|下午|오전|오후)\s*)?)\d{1,2}(?::\d\d|\.\d\d(?:\.\d\d)?(?![./\d])|h\d\d)(.*)$/s;
 const CHINESE_MONTHS = ["一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二"];
 const ENGLISH_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const SHORT_TRIPLE = /^(\d\d)([-/.])(\d\d?|\p{L}+\.?)\2(\d\d?)\.?$/u;

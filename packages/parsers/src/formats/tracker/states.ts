@@ -1,6 +1,6 @@
 import type { Diagnostic, TrackerReading } from "@ogive/models";
 import { didYouMean, listOf, quote, warning } from "@ogive/models/internal";
-import { meaningOf, type State } from "./statuses";
+import { meaningOf, meaningOfResolution, type State } from "./statuses";
 import { plain } from "./vocabulary";
 
 /** What a row says about its item's state. A text is empty where the row has none. */
@@ -87,7 +87,11 @@ export class StateJudge {
       doubt,
       items: 0,
     });
-    const [byStatus, byCategory, byResolution] = [status, category, resolution].map(meaningOf);
+    const [byStatus, byCategory, byResolution] = [
+      meaningOf(status),
+      meaningOf(category),
+      meaningOfResolution(resolution),
+    ];
 
     const given = own(resolution) ?? (own(status) === "done" && byResolution === "cancelled" ? undefined : own(status));
     if (given) return verdict(given, own(resolution) ? both : named);

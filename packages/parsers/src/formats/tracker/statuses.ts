@@ -7,16 +7,16 @@ const CANCELLED = words(
   "cancelled, canceled, cancel, removed, removed from the backlog, deleted, rejected, declined, duplicate, duplicated",
   "won't do, won't fix, will not do, will not fix, not doing, not planned, not needed, no longer needed, not required",
   "cannot reproduce, can't reproduce, not reproducible, not a bug, invalid, obsolete, abandoned, withdrawn, discarded",
-  "dropped, descoped, out of scope, cut, incomplete, as designed, by design, works as designed, works for me, superseded",
+  "dropped, descoped, out of scope, cut, as designed, by design, works as designed, works for me, superseded",
   "abgebrochen, storniert, abgelehnt, verworfen, entfernt, gelöscht, duplikat, doppelt, hinfällig, obsolet, zurückgezogen",
-  "wird nicht gemacht, wird nicht erledigt, wird nicht behoben, wird nicht umgesetzt, nicht reproduzierbar, unvollständig",
+  "wird nicht gemacht, wird nicht erledigt, wird nicht behoben, wird nicht umgesetzt, nicht reproduzierbar",
   "kann nicht reproduziert werden, abgesagt, ungültig, nicht geplant",
   "annulé, annulée, abandonné, abandonnée, rejeté, rejetée, refusé, refusée, supprimé, supprimée, retiré, doublon, dupliqué",
   "ne sera pas fait, ne sera pas corrigé, ne sera pas traité, ne pas faire, impossible à reproduire, non reproductible",
-  "en double, incomplet, invalide, non planifié",
+  "en double, invalide, non planifié",
   "cancelado, cancelada, rechazado, rechazada, descartado, descartada, eliminado, eliminada, quitado, duplicado, duplicada",
   "no se hará, no se corregirá, no se arreglará, no se solucionará, no se puede reproducir, anulado, anulada, obsoleto",
-  "rejeitado, rejeitada, recusado, removido, removida, não será feito, não vai ser feito, não será corrigido, incompleto",
+  "rejeitado, rejeitada, recusado, removido, removida, não será feito, não vai ser feito, não será corrigido",
   "não é possível reproduzir, não reproduzível",
   "annullato, annullata, rifiutato, rifiutata, respinto, rimosso, scartato, duplicato, non verrà fatto, da non fare",
   "non verrà risolto, non riproducibile, impossibile riprodurre",
@@ -34,6 +34,9 @@ const CANCELLED = words(
   "已取消, 取消, 已拒绝, 拒绝, 已删除, 已移除, 重复, 不做, 不会做, 不予处理, 不修复, 不予修复, 无法重现, 无法复现, 已拒絕, 已刪除",
   "취소, 취소됨, 거부됨, 중복, 수정 안 함, 재현 불가",
 );
+
+/** As a resolution this dismisses a report that lacks details. As a status it is work not yet finished. */
+const INCOMPLETE = words("incomplete, unvollständig, incomplet, incompleto, incompleta, onvolledig, ofullständig");
 
 const DONE = words(
   "done, closed, completed, complete, finished, resolved, fixed, verified, released, deployed, delivered, shipped, merged",
@@ -70,4 +73,8 @@ export function meaningOf(status: string): State | undefined {
   if (DONE.has(whole)) return "done";
   const parts = [whole, ...status.split(/[:/|()[\],]|\s[-–—]\s/).map(plain)];
   return parts.some((part) => CANCELLED.has(part)) ? "cancelled" : undefined;
+}
+
+export function meaningOfResolution(resolution: string): State | undefined {
+  return INCOMPLETE.has(plain(resolution)) ? "cancelled" : meaningOf(resolution);
 }
