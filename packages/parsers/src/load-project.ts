@@ -51,7 +51,7 @@ async function complete(
   const isSchedule = format === "msproject" || format === "p6";
   if (!isSchedule && !overlay && options.uncertainty === undefined) return whole;
   const { applyOverlay } = await import("./overlay/index");
-  return inheritOrigin(await applyOverlay(whole, overlay, options), whole);
+  return applyOverlay(whole, overlay, { ...options, isImported: isSchedule });
 }
 
 /** Reads and validates a plan in any format. Throws an `OgiveError` that lists every problem with its place. */
