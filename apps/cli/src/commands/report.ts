@@ -1,7 +1,13 @@
-import { refuse } from "@ogive/models/internal";
 import type { Command } from "commander";
+import { addPresentFlags, type PresentFlags, presentForecast } from "../forecast/present";
+import { readSavedRun } from "../io/saved-run";
+
+async function report(file: string, flags: PresentFlags): Promise<void> {
+  const { options, ...run } = await readSavedRun(file);
+  await presentForecast(run, { ...options, ...flags });
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The report command is not supported yet."));
+  command.argument("<file>", "a run saved by simulate -f msgpack, or - for standard input");
+  addPresentFlags(command).action(report);
 }

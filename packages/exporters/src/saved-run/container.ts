@@ -41,6 +41,13 @@ function mapHeaderLength(bytes: Uint8Array): number | undefined {
   return first >> 4 === 0x8 ? 1 : first === 0xde ? 3 : undefined;
 }
 
+/** Whether a file begins like a saved run. Its first 32 bytes are enough. */
+export function isSavedRun(bytes: Uint8Array): boolean {
+  const start = mapHeaderLength(bytes);
+  const signature = bytes.subarray(start, (start ?? 0) + SIGNATURE.length);
+  return start !== undefined && SIGNATURE.subarray(0, signature.length).equals(signature);
+}
+
 /** The two versions, or as much of them as the file holds. */
 function versionsIn(header: Uint8Array): { format?: unknown; ogive?: unknown } {
   const values: unknown[] = [];
@@ -57,15 +64,13 @@ export function unpack(data: Uint8Array, file?: string): unknown {
   const again = "Copy it again, or save the run anew with ogive simulate -f msgpack.";
   if (bytes.length === 0) refuse("truncated", "The file is empty.", { file, hint: again });
 
-  const start = mapHeaderLength(bytes);
-  const signature = bytes.subarray(start, (start ?? 0) + SIGNATURE.length);
-  if (start === undefined || !signature.equals(SIGNATURE.subarray(0, signature.length)))
+  if (!isSavedRun(bytes))
     refuse("not-a-saved-run", "This is not a saved Ogive run.", {
       file,
       hint: "Save one with ogive simulate PLAN -f msgpack.",
     });
 
-  const { format, ogive } = versionsIn(bytes.subarray(start + SIGNATURE.length, 256));
+  const { format, ogive } = versionsIn(bytes.subarray((mapHeaderLength(bytes) ?? 0) + SIGNATURE.length, 256));
   if (typeof format === "number" && format > FORMAT_VERSION) {
     const writer = typeof ogive === "string" ? `Ogive ${ogive}` : "a newer Ogive";
     const message = `The run was saved by ${writer} in format ${format}, and this release reads formats up to ${FORMAT_VERSION}.`;
