@@ -1,1 +1,5 @@
-export {};
+export { type AnalyticOptions, propagateAnalytically } from "./network/propagate-analytically";
+export { type EventPmf, propagatePmfs } from "./network/propagate-pmfs";
+export type { PropagationOptions } from "./network/walk";
+export { type BoundedPmf, DiscretePmf } from "./pmf/discrete-pmf";
+export { type AnalyticForecastOptions, forecastAnalytically } from "./project/forecast";

@@ -1,0 +1,95 @@
+import type { Activity, Delay, Network, WarningHandler } from "@ogive/models";
+import { delayOf, lawOf, warning } from "@ogive/models/internal";
+import { place, placeAtoms, type Shape, shapeOf } from "../pmf/discretise";
+import { type Masses, momentsOfMasses, nearestPoint } from "../pmf/masses";
+
+const MOST_CACHED_POINTS = 2 ** 22;
+/** On this many points, rounding moves no mean noticeably. */
+const AMPLE_POINTS = 256;
+/** The share of the delays by which rounding may move times before the user is told. */
+const TOLERATED_ROUNDING = 0.05;
+
+const NO_DELAY: Delay = { distribution: "constant", factor: 0 };
+
+interface Duration {
+  readonly masses: Masses;
+  /** In steps: the mean delay, and how far the grid moved the mean. */
+  readonly meanDelay: number;
+  readonly rounding: number;
+}
+
+interface Law {
+  readonly shape: Shape;
+  readonly relative: boolean;
+  readonly durations: Map<string, Duration>;
+}
+
+function durationOf({ shape, relative }: Law, minimalDuration: number, step: number, limit: number): Duration {
+  const placement = { offset: minimalDuration / step, scale: (relative ? minimalDuration : 1) / step, limit };
+  const masses = place(shape, placement);
+  const { mean } = momentsOfMasses(masses);
+  const exactMean = (): number => {
+    if (!("curve" in shape)) return momentsOfMasses(placeAtoms(shape, placement, true)).mean;
+    const zoom = Math.ceil(AMPLE_POINTS / masses.probabilities.length);
+    const finer = { offset: placement.offset * zoom, scale: placement.scale * zoom, limit: limit * zoom };
+    return zoom === 1 ? mean : momentsOfMasses(place(shape, finer)).mean / zoom;
+  };
+  const exact = exactMean();
+  return { masses, meanDelay: Math.abs(exact - Math.min(limit, placement.offset)), rounding: Math.abs(mean - exact) };
+}
+
+/** Puts activities on a network's grid. Those of one type and length share their distribution. */
+export class Durations {
+  readonly #network: Network;
+  readonly #laws = new Map<Delay, Law>();
+  #cachedPoints = 0;
+  #delay = 0;
+  #rounding = 0;
+
+  constructor(network: Network) {
+    this.#network = network;
+  }
+
+  /** Durations of `enough` steps or more have the same effect, so a long tail need not be laid out. */
+  of(activity: Activity, enough: number): Masses {
+    const law = this.#lawOf(delayOf(this.#network, activity) ?? NO_DELAY);
+    const limit = 2 ** Math.ceil(Math.log2(Math.max(1, enough)));
+    const key = `${activity.minimal_duration} ${limit}`;
+    let duration = law.durations.get(key);
+    if (!duration) {
+      duration = durationOf(law, activity.minimal_duration, this.#network.network.step, limit);
+      this.#makeRoom(duration.masses.probabilities.length);
+      law.durations.set(key, duration);
+    }
+    this.#delay += duration.meanDelay;
+    this.#rounding += duration.rounding;
+    return duration.masses;
+  }
+
+  warnIfCoarse(onWarning: WarningHandler): void {
+    const { events, network } = this.#network;
+    const offGrid = (position: number): number => Math.abs(position - nearestPoint(position));
+    const rounding = events.reduce((sum, { earliest }) => sum + offGrid(earliest / network.step), this.#rounding);
+    if (rounding <= TOLERATED_ROUNDING * this.#delay + 1e-6 * events.length) return;
+    const message = `A step of ${network.step} is coarse for this network: rounding to it changes the times noticeably.`;
+    onWarning(warning("coarse-step", message, { path: ["network", "step"], hint: "Take a smaller step." }));
+  }
+
+  #lawOf(delay: Delay): Law {
+    let law = this.#laws.get(delay);
+    if (!law) {
+      const { distribution, relative } = lawOf(delay);
+      law = { shape: shapeOf(distribution), relative, durations: new Map() };
+      this.#laws.set(delay, law);
+    }
+    return law;
+  }
+
+  #makeRoom(points: number): void {
+    // An entry's own objects weigh about as much as 64 points.
+    this.#cachedPoints += points + 64;
+    if (this.#cachedPoints <= MOST_CACHED_POINTS) return;
+    for (const law of this.#laws.values()) law.durations.clear();
+    this.#cachedPoints = points;
+  }
+}

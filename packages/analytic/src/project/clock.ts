@@ -1,0 +1,35 @@
+import type { CivilDate, CivilMoment, Project } from "@ogive/models";
+import {
+  CLOCK_TOLERANCE_HOURS,
+  finishDateOf,
+  instantOf,
+  LIMITS,
+  refuse,
+  startDateOf,
+  WorkCalendar,
+  workPattern,
+} from "@ogive/models/internal";
+
+/** Between dates and working hours from a project's start. */
+export interface Clock {
+  readonly hoursPerDay: number;
+  hoursUntil(moment: CivilMoment, edge: "start" | "end"): number;
+  dateAfter(hours: number): CivilDate;
+  workingDays(hours: number): number;
+}
+
+export function clockOf(project: Project): Clock {
+  const calendar = new WorkCalendar(workPattern(project));
+  const start = calendar.startAfter(instantOf(project.project.start_date));
+  const hoursUntil: Clock["hoursUntil"] = (moment, edge) => calendar.hoursBetween(start, instantOf(moment, edge));
+  const horizon = hoursUntil(`${LIMITS.lastYear}-12-31`, "end");
+  return {
+    hoursPerDay: calendar.hoursPerDay,
+    hoursUntil,
+    dateAfter(hours) {
+      if (hours > horizon) refuse("limit", `The project would finish after the year ${LIMITS.lastYear}.`);
+      return hours > CLOCK_TOLERANCE_HOURS ? finishDateOf(calendar.finishAfter(start, hours)) : startDateOf(start);
+    },
+    workingDays: (hours) => Math.max(0, Math.ceil((hours - CLOCK_TOLERANCE_HOURS) / calendar.hoursPerDay)),
+  };
+}

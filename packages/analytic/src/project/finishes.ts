@@ -1,0 +1,85 @@
+import { type Config, type Project, resolveEstimate, type Task } from "@ogive/models";
+import { countOutgoing, quote, refuse, uncertaintyMultiplier } from "@ogive/models/internal";
+import { after, type Bracket, latestOf, mapBracket, single, tidied } from "../network/merge";
+import { Waiting } from "../network/waiting";
+import { placeAtoms, shapeOf } from "../pmf/discretise";
+import { laterOf, type Masses } from "../pmf/masses";
+import type { Clock } from "./clock";
+import { type Hours, onGrid, spreadOf, stepFor } from "./grid";
+import { linksOf, type ProjectLinks } from "./links";
+import { type Risks, resolveRisks, withRisks } from "./risks";
+
+interface Work extends Hours {
+  readonly risks: Risks;
+}
+
+function workOf(project: Project, config: Config): (Work | undefined)[] {
+  const summaries = new Set(project.tasks.map(({ parent }) => parent));
+  return project.tasks.map((task, index) => {
+    if (summaries.has(task.id)) return undefined;
+    if (!task.estimate && !task.milestone) {
+      refuse("missing-key", `Task ${quote(task.id)} has no estimate.`, { path: ["tasks", index] });
+    }
+    return {
+      shape: shapeOf(task.estimate ? resolveEstimate(task.estimate, { config, project }) : { kind: "fixed", value: 0 }),
+      multiplier: uncertaintyMultiplier(task, project, config),
+      risks: resolveRisks(task.risks, config),
+    };
+  });
+}
+
+function chooseStep(work: readonly (Work | undefined)[], projectRisks: Risks, links: ProjectLinks): number {
+  const variances = work.map((task) => (task ? spreadOf(task) ** 2 : 0));
+  const alongPath = new Float64Array(links.order.length);
+  for (const event of links.order) {
+    const entering = links.incoming.subarray(links.firstIncoming[event], links.firstIncoming[event + 1]);
+    const before = entering.reduce(
+      (most, activity) => Math.max(most, alongPath[links.from[activity] as number] as number),
+      0,
+    );
+    alongPath[event] = before + (event % 2 === 1 ? (variances[event >> 1] as number) : 0);
+  }
+  const tasks = work.filter((task) => task !== undefined);
+  const typical = variances.reduce((sum, variance) => sum + variance, 0) / tasks.length;
+  const additions = [projectRisks, ...tasks.map(({ risks }) => risks)].flatMap((risks) => risks.additions);
+  return stepFor(Math.sqrt(alongPath.at(-1) as number), Math.sqrt(typical), tasks, additions);
+}
+
+/** Gives each task's finish to `visit`, and returns the project's. Times are in steps of working hours. */
+export function propagateFinishes(
+  project: Project,
+  config: Config,
+  clock: Clock,
+  visit: (task: Task, finish: Bracket, step: number) => void,
+): { finish: Bracket; step: number } {
+  const [links, work] = [linksOf(project), workOf(project, config)];
+  const projectRisks = resolveRisks(project.project_risks, config);
+  const step = chooseStep(work, projectRisks, links);
+  const certain = (hours: number): Masses =>
+    placeAtoms({ values: [hours], probabilities: [1] }, { offset: 0, scale: 1 / step }, true);
+  const [readings, waiting] = [countOutgoing(links), new Waiting<number>()];
+
+  const timeOf = (event: number): Bracket => {
+    const task = project.tasks[event >> 1];
+    const notBefore = event % 2 === 0 && typeof task?.not_before === "string" ? task.not_before : undefined;
+    const floor = certain(notBefore ? Math.max(0, clock.hoursUntil(notBefore, "start")) : 0);
+    let time: Bracket | undefined;
+    for (const activity of links.incoming.subarray(links.firstIncoming[event], links.firstIncoming[event + 1])) {
+      const arrival = after(waiting.read(links.from[activity] as number), certain(links.lagHours[activity] as number));
+      time = time ? latestOf(time, arrival) : arrival;
+    }
+    time = mapBracket(time ?? single(floor), (masses) =>
+      masses.first > floor.first ? masses : laterOf(masses, floor, "together"),
+    );
+    const own = event % 2 === 1 ? work[event >> 1] : undefined;
+    return mapBracket(own ? after(time, withRisks(onGrid(own, step), own.risks, step)) : time, tidied);
+  };
+
+  const end = links.order.length - 1;
+  for (const event of links.order) {
+    const time = timeOf(event);
+    waiting.hold(event, time, event === end ? 1 : (readings[event] as number));
+    if (event % 2 === 1) visit(project.tasks[event >> 1] as Task, time, step);
+  }
+  return { finish: mapBracket(waiting.read(end), (masses) => withRisks(masses, projectRisks, step)), step };
+}
