@@ -17,6 +17,8 @@ export interface NetworkSettings {
 
 export interface NetworkEvent {
   readonly id: string;
+  /** What reports show people in place of the id. */
+  readonly name?: string;
   readonly earliest: number;
   readonly latest?: number;
   /** The scheduled time, against which delay is measured: `earliest` when absent. */

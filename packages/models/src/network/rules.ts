@@ -61,7 +61,19 @@ function negativeDurations(network: Network): Diagnostic[] {
   });
 }
 
+function idleFactors({ activities, delays }: Network): Diagnostic[] {
+  const hasLength = new Map<string | undefined, boolean>();
+  for (const { type, minimal_duration: duration } of activities)
+    if (!hasLength.get(type)) hasLength.set(type, duration > 0);
+  return Object.entries(delays)
+    .filter(([type, delay]) => lawOf(delay).relative && hasLength.get(type) === false)
+    .map(([type]) => {
+      const message = `This delay has no effect: it multiplies the minimal duration, which is 0 for every ${quote(type)}.`;
+      return warning("idle-delay", message, { path: ["delays", type], hint: "Use empirical_absolute." });
+    });
+}
+
 /** What is allowed in a valid network, and probably not meant. */
 export function networkWarnings(network: Network): Diagnostic[] {
-  return [...unusedDelays(network), ...negativeDurations(network)];
+  return [...unusedDelays(network), ...idleFactors(network), ...negativeDurations(network)];
 }

@@ -76,12 +76,13 @@ export const networkSchema = once((): field.Schema<Network> => {
   const event = field.record(
     {
       id: field.required(field.id(), "What activities and reports call the event."),
+      name: field.optional(field.text(), "What reports show people in place of the id."),
       earliest: field.required(time(), "The event never happens before this."),
       latest: field.optional(time(), "The latest acceptable time. Reports give the chance of passing it."),
       actual: field.optional(time(), "The scheduled time, from which delay counts. The earliest time when absent."),
       groups: field.optional(field.table(field.id()), "Groups to report the event under, such as {route: S1}."),
     },
-    { confusions: { scheduled: "actual", time: "earliest", name: "id" } },
+    { confusions: { scheduled: "actual", time: "earliest" } },
   );
   const activity = field.record(
     {

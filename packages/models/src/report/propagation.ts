@@ -8,12 +8,14 @@ export type Punctuality = Readonly<Record<string, number>>;
 export interface PropagationCause {
   /** The predecessor's id. */
   readonly event: string;
+  readonly name?: string;
   readonly type?: string;
   /** The share of iterations in which it set the time. */
   readonly share: number;
 }
 
 export interface PropagationEvent {
+  readonly name?: string;
   readonly scheduled: number;
   readonly mean: number;
   readonly std_dev: number;
@@ -50,6 +52,8 @@ export interface PropagationGroup extends PropagationTotals {
 export interface PropagationOrigin {
   readonly from: string;
   readonly to: string;
+  readonly from_name?: string;
+  readonly to_name?: string;
   readonly type?: string;
   /** At its own event. */
   readonly own_delay: number;
@@ -90,12 +94,16 @@ export interface PropagationReport {
   /** The keys of every `punctuality`, ascending. */
   readonly thresholds: readonly number[];
   readonly overall: PropagationTotals;
-  /** By grouping (for a GTFS feed: `route`, `trip`, `stop` and `event`), then by the group's id. */
+  /** By grouping (for a GTFS feed: `route`, `trip`, `stop` and `kind`), then by the group's id. */
   readonly groups: Readonly<Record<string, Readonly<Record<string, PropagationGroup>>>>;
   /** Monte Carlo: the activities that originate most knock-on delay, the largest first. */
   readonly origins: readonly PropagationOrigin[];
   /** Monte Carlo: each activity type's share of all knock-on delay. */
   readonly origin_types: Readonly<Record<string, number>>;
+  /** The ten events with the largest mean delay, the largest first. Events that are never late are left out. */
+  readonly most_delayed: readonly (PropagationEvent & { readonly id: string })[];
+  /** Likewise the ten most likely to pass their `latest`. */
+  readonly most_at_risk: readonly (PropagationEvent & { readonly id: string })[];
   readonly warnings: readonly string[];
   readonly events: Readonly<Record<string, PropagationEvent>>;
 }

@@ -1,0 +1,140 @@
+import type { Activity, Network, NetworkEvent } from "@ogive/models";
+import { DEFAULT_NETWORK_SETTINGS, dateOfDay, dayNumber, refuse, warning } from "@ogive/models/internal";
+import type { NetworkOptions } from "../network/options";
+import { type Call, clockTime } from "./calls";
+import type { Feed } from "./feed";
+import { feedName, type Names, namesOf } from "./names";
+import { servicesOn } from "./services";
+import { forEachRow } from "./table";
+import { type Trip, tripNotices, tripsOf } from "./trips";
+
+// Every activity leads to a later time, or at the same time to a later place in the list of events. So there is no
+// cycle. And none is longer than its scheduled time, so a day without delays runs to the timetable.
+
+type Margins = Required<Pick<NetworkOptions, "reserve" | "headway" | "turnaround">>;
+
+/** A trip's events: an arrival and a departure for each call. */
+type Journey = readonly NetworkEvent[];
+
+function marginsOf({ reserve = 0.05, headway = 120, turnaround = 300 }: NetworkOptions): Margins {
+  if (!(reserve >= 0 && reserve <= 1))
+    refuse("bad-option", `The reserve is a share from 0 to 1, and ${reserve} is not.`);
+  if (!(headway >= 0 && turnaround >= 0)) refuse("bad-option", "The headway and the turnaround cannot be negative.");
+  return { reserve, headway, turnaround };
+}
+
+function journeyOf({ id, route, shortName, calls }: Trip, names: Names): Journey {
+  const vehicle = shortName || names.route.get(route);
+  const event = (call: Call, kind: "arrival" | "departure"): NetworkEvent => ({
+    id: [id, call.sequence, kind].join(":"),
+    name: [
+      vehicle,
+      kind === "arrival" ? "arr." : "dep.",
+      clockTime(Math.max(0, call[kind])),
+      names.stop.get(call.stop),
+    ].join(" "),
+    earliest: call[kind],
+    groups: { route, trip: id, stop: call.stop, kind },
+  });
+  return calls.flatMap((call) => [event(call, "arrival"), event(call, "departure")]);
+}
+
+function link(from: NetworkEvent, to: NetworkEvent, type: string, least: (scheduled: number) => number): Activity {
+  return { from: from.id, to: to.id, minimal_duration: least(to.earliest - from.earliest), type };
+}
+
+function runsAndDwells(journey: Journey, { reserve }: Margins): Activity[] {
+  const lessReserve = (scheduled: number): number => Math.round(scheduled * (1 - reserve));
+  return journey.slice(1).map((to, at) => link(journey[at] as NetworkEvent, to, at % 2 ? "run" : "dwell", lessReserve));
+}
+
+function turnarounds(
+  trips: readonly Trip[],
+  journeys: readonly Journey[],
+  { turnaround }: Margins,
+  overlapping: string[],
+): Activity[] {
+  const lastOfBlock = new Map<string, NetworkEvent>();
+  return trips.flatMap(({ id, block }, at) => {
+    if (!block) return [];
+    const journey = journeys[at] as Journey;
+    const before = lastOfBlock.get(block);
+    lastOfBlock.set(block, journey.at(-1) as NetworkEvent);
+    if (!before) return [];
+    const first = journey[0] as NetworkEvent;
+    if (before.earliest <= first.earliest)
+      return [link(before, first, "turnaround", (gap) => Math.min(gap, turnaround))];
+    overlapping.push(id);
+    return [];
+  });
+}
+
+function headways(events: readonly NetworkEvent[], { headway }: Margins): Activity[] {
+  const departures = events
+    .filter(({ groups }) => groups?.kind === "departure")
+    .sort((a, b) => a.earliest - b.earliest);
+  const lastAtStop = new Map<string | undefined, NetworkEvent>();
+  const activities: Activity[] = [];
+  for (const departure of departures) {
+    const before = lastAtStop.get(departure.groups?.stop);
+    if (before) activities.push(link(before, departure, "headway", (gap) => Math.min(gap, headway)));
+    lastAtStop.set(departure.groups?.stop, departure);
+  }
+  return activities;
+}
+
+/** Kinds 1, 4 and 5 make one vehicle wait for another, or be the other. The rest only advise passengers. */
+function warnOfTransfers(feed: Feed, { onWarning }: NetworkOptions): void {
+  let binding = 0;
+  forEachRow(feed, "transfers", [], (row) => {
+    if (["1", "4", "5"].includes(row.text("transfer_type"))) binding++;
+  });
+  const message = `No vehicle waits for a connection here: ${binding} timed or in-seat transfers are left out.`;
+  if (binding > 0) onWarning?.(warning("transfers", message, { file: feed.tables.get("transfers")?.name }));
+}
+
+function tripsOfDay(feed: Feed, { date, onWarning }: NetworkOptions): Trip[] {
+  const isDay = (text: string): boolean => Number.isInteger(dayNumber(text)) && dateOfDay(dayNumber(text)) === text;
+  if (date !== undefined && !isDay(date))
+    refuse("bad-option", `The date must be a day such as 2027-03-31, not ${date}.`);
+  const { running, coverage } = servicesOn(feed, date);
+  const details = { file: feed.name, hint: coverage };
+  if (date === undefined) refuse("missing-date", "A GTFS feed needs a service day: give --date.", details);
+  const trips = running.size > 0 ? tripsOf(feed, running, tripNotices(feed, onWarning)) : [];
+  return trips.length > 0 ? trips : refuse("no-service", `No trip runs on ${date}.`, details);
+}
+
+/** The network of one service day, in seconds from its start. */
+export function networkOfFeed(feed: Feed, options: NetworkOptions): Network {
+  const margins = marginsOf(options);
+  const trips = tripsOfDay(feed, options);
+  const names = namesOf(feed, trips);
+  const journeys = trips.map((trip) => journeyOf(trip, names));
+  const events = journeys.flat();
+  const overlapping: string[] = [];
+  const activities = [
+    journeys.flatMap((journey) => runsAndDwells(journey, margins)),
+    turnarounds(trips, journeys, margins, overlapping),
+    headways(events, margins),
+  ].flat();
+  const notice = tripNotices(feed, options.onWarning);
+  notice(
+    "trips",
+    "block-overlap",
+    overlapping,
+    "Trips that begin before the last one of their block ends get no turnaround",
+  );
+  warnOfTransfers(feed, options);
+  const description =
+    `Runs and dwells hold a reserve of ${Number((100 * margins.reserve).toPrecision(6))}%. Departures from a stop need ` +
+    `${margins.headway} s between them and turnarounds ${margins.turnaround} s, or the scheduled time if it is shorter.`;
+  return {
+    network: { ...DEFAULT_NETWORK_SETTINGS, name: `${feedName(feed)} on ${options.date}`, description },
+    events,
+    activities,
+    delays: {},
+    group_names: Object.fromEntries(
+      Object.entries(names).map(([grouping, byId]) => [grouping, Object.fromEntries(byId)]),
+    ),
+  };
+}

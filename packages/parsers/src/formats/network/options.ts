@@ -1,0 +1,15 @@
+import type { CivilDate, DecimalMark, WarningHandler } from "@ogive/models";
+
+export interface NetworkOptions {
+  /** For a GTFS feed: the service day. */
+  readonly date?: CivilDate;
+  /** For a GTFS feed: the share of each scheduled run and dwell that a late vehicle can make up. 0.05 when absent. */
+  readonly reserve?: number;
+  /** For a GTFS feed: the seconds needed between departures from a stop, unless fewer are scheduled. 120 when absent. */
+  readonly headway?: number;
+  /** For a GTFS feed: the seconds needed between trips of a block, unless fewer are scheduled. 300 when absent. */
+  readonly turnaround?: number;
+  /** How to read a quoted number such as `1,250`. */
+  readonly decimal?: DecimalMark;
+  readonly onWarning?: WarningHandler;
+}
