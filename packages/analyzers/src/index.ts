@@ -3,4 +3,5 @@ export * from "./compare/index";
 export * from "./forecast/index";
 export * from "./next/index";
 export * from "./planaco/index";
+export { reportPropagation } from "./propagation/index";
 export * from "./schedule/index";

@@ -1,5 +1,7 @@
+export { analyticForecastCsv } from "./csv/analytic-forecast";
 export { durationSamplesToCsv } from "./csv/duration-samples";
 export { toCsv } from "./csv/forecast";
+export { propagationCsv } from "./csv/propagation";
 export { scheduleToCsv } from "./csv/schedule";
 export { throughputToCsv } from "./csv/throughput";
 export { toJson, toJsonChunks } from "./json";

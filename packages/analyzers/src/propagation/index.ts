@@ -1,0 +1,57 @@
+import type { Diagnostic, NetworkSummary, PropagationReport } from "@ogive/models";
+import { version } from "../../package.json";
+import { eventReports } from "./events";
+import { groupsOf, totalsOf } from "./groups";
+import { originsOf } from "./origins";
+import { largest } from "./ranking";
+
+const MOST_RANKED = 10;
+
+function simulationOf(summary: NetworkSummary): PropagationReport["simulation"] {
+  const { step, underflow, overflow } = summary.network.network;
+  if (summary.engine === "analytic") return { engine: "analytic", step, underflow, overflow };
+  return {
+    engine: "monte-carlo",
+    iterations: summary.iterations,
+    random_seed: summary.seed,
+    examined: summary.examined,
+  };
+}
+
+/** The report of either engine's summary. `warnings` are those that reading and running gave. */
+export function reportPropagation(
+  summary: NetworkSummary,
+  { warnings = [] }: { readonly warnings?: readonly Diagnostic[] } = {},
+): PropagationReport {
+  const { network, events, activities } = summary.network;
+  const ranked = (values: Float64Array): PropagationReport["most_delayed"] =>
+    Array.from(eventReports(summary, largest(values, MOST_RANKED)), ([id, event]) => ({ id, ...event }));
+  let everyEvent: PropagationReport["events"] | undefined;
+  return {
+    kind: "propagation",
+    format_version: 1,
+    ogive_version: version,
+    network: {
+      name: network.name,
+      description: network.description,
+      unit: network.unit,
+      events: events.length,
+      activities: activities.length,
+      max_delay: network.max_delay,
+    },
+    simulation: simulationOf(summary),
+    levels: summary.levels,
+    thresholds: summary.thresholds,
+    overall: totalsOf(summary, [...events.keys()]),
+    groups: groupsOf(summary),
+    ...(summary.engine === "monte-carlo" ? originsOf(summary) : { origins: [], origin_types: {} }),
+    most_delayed: ranked(summary.meanDelay),
+    most_at_risk: ranked(summary.pastLatest),
+    warnings: warnings.map(({ message, hint }) => (hint ? `${message} ${hint}` : message)),
+    // Made when first read: for a million events it outweighs all the rest, and a summary on a terminal needs none.
+    get events() {
+      everyEvent ??= Object.fromEntries(eventReports(summary));
+      return everyEvent;
+    },
+  };
+}
