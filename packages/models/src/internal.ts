@@ -4,6 +4,7 @@ export * from "./calibration/internal";
 export * from "./civil-time";
 export { clockHoursIn } from "./clock-span";
 export type { ExperienceProfile, SprintDefaults, ThreePoints, TShirtSize } from "./config/config";
+export { describeConfigKey } from "./config/describe";
 export { parseConfigFrom } from "./config/parse";
 export { type Place, problem, refuse, warning } from "./diagnostics";
 export { mostLikely } from "./estimates/most-likely";

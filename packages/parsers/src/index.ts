@@ -6,4 +6,4 @@ export * from "./formats/work-history/index";
 export { findConfig, loadConfig, readConfig } from "./load-config";
 export { type LoadProjectOptions, loadProject, type ReadProjectOptions, readProject } from "./load-project";
 export type { ProjectFormat, ReadOptions } from "./options";
-export { formatNetwork, formatProject } from "./write/index";
+export { formatConfig, formatNetwork, formatProject } from "./write/index";

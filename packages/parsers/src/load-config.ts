@@ -18,7 +18,7 @@ async function configOf(source: Source, options: ParseConfigOptions): Promise<Co
   const { data, locate } = await readDocument(source);
   // Unknown keys only warn, so a project would otherwise pass for a config that sets nothing.
   if (isMapping(data) && Object.keys(data).some((key) => key.toLowerCase() === "tasks")) {
-    refuse("wrong-kind", "This is a project, not a config.", { file: source.name });
+    refuse("is-project", "This is a project, not a config.", { file: source.name });
   }
   return parseConfigFrom(data, options, locate);
 }

@@ -41,14 +41,14 @@ async function formatOf(source: Source, from: string | undefined): Promise<Proje
   const kind = await recognise(source);
   const file = source.name;
   if (kind === "network")
-    refuse("wrong-kind", "This is a timing network, not a project.", { file, hint: "Run it with ogive propagate." });
+    refuse("is-network", "This is a timing network, not a project.", { file, hint: "Run it with ogive propagate." });
   if (kind === "config")
-    refuse("wrong-kind", "This is a config, not a project.", { file, hint: "Pass it with --config." });
+    refuse("is-config", "This is a config, not a project.", { file, hint: "Pass it with --config." });
   return kind;
 }
 
 const TAKEN_BY: readonly (readonly [keyof ReadOptions, flag: string, formats: readonly ProjectFormat[]])[] = [
-  ["unit", "--unit", ["sheet"]],
+  ["unit", "--unit", ["sheet", "text"]],
   ["columns", "--column", ["sheet"]],
   ["worksheet", "--worksheet", ["sheet"]],
   ["project", "--project", ["p6", "sheet"]],

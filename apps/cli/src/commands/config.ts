@@ -1,7 +1,62 @@
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { defaultConfig } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
+import { findConfig, formatConfig } from "@ogive/parsers";
 import type { Command } from "commander";
+import { addConfigFlag } from "../flags/plan";
+import { readConfig } from "../io/read-plan";
+import { writeWhole } from "../io/write";
+import { note, print } from "../terminal/messages";
+import { clean } from "../terminal/text";
+
+interface ConfigFlags {
+  readonly config?: string;
+  readonly configFile?: string;
+  readonly generate?: boolean;
+  readonly output?: string;
+  readonly force?: boolean;
+  readonly list?: boolean;
+  readonly json?: boolean;
+}
+
+const HEADING = "# Ogive's settings. A key that you remove takes its built-in value.";
+
+/** It starts from the settings in effect, since the new file takes the place of any that mcprojsim left. */
+async function generate({ output, force }: ConfigFlags, source: string | undefined): Promise<string> {
+  const path = output ?? join(homedir(), ".ogive", "config.yaml");
+  const config = source === undefined || source === path ? defaultConfig : await readConfig({ config: source });
+  const portable =
+    config.duration_model === undefined ? config : { ...config, duration_model: resolve(config.duration_model) };
+  writeWhole(path, `${HEADING}\n\n${await formatConfig(portable, { explain: true })}`, { overwrite: force === true });
+  note(`Wrote ${path}${config === defaultConfig ? "" : ` with the settings of ${source}`}`);
+  return path;
+}
+
+async function show(path: string | undefined, json: boolean | undefined): Promise<void> {
+  const config = await readConfig({ config: path });
+  if (json) return print(JSON.stringify(config, undefined, 2));
+  const source = path === undefined ? "The built-in settings." : `The settings of ${path}, over the built-in ones.`;
+  return print([`# ${source}`, ...(await formatConfig(config)).split("\n")].map(clean).join("\n"));
+}
+
+async function run(flags: ConfigFlags): Promise<void> {
+  const source = flags.config ?? flags.configFile ?? findConfig();
+  if (!flags.generate) {
+    if (flags.output ?? flags.force) refuse("usage", "-o and --force go with --generate.");
+    return show(source, flags.json);
+  }
+  const path = await generate(flags, source);
+  if (flags.list || flags.json) await show(path, flags.json);
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The config command is not supported yet."));
+  addConfigFlag(command)
+    .option("--config-file <file>", "the same as --config")
+    .option("--show, --list", "show the settings in effect, which is the default")
+    .option("--json", "show them as JSON")
+    .option("--generate", "write them, with a comment on each, to ~/.ogive/config.yaml")
+    .option("-o, --output <file>", "with --generate: the file to write instead")
+    .option("--force", "with --generate: overwrite the file")
+    .action(run);
 }

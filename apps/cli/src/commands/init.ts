@@ -1,7 +1,89 @@
-import { refuse } from "@ogive/models/internal";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { jsonSchemaOf } from "@ogive/models";
+import { today } from "@ogive/models/internal";
+import { formatProject, readProject } from "@ogive/parsers";
 import type { Command } from "commander";
+import { moment } from "../flags/values";
+import { syntaxOfPath } from "../io/syntax";
+import { writeWhole } from "../io/write";
+import { note, print } from "../terminal/messages";
+
+interface InitFlags {
+  readonly name: string;
+  readonly start?: string;
+  readonly schema: boolean;
+  readonly force?: boolean;
+}
+
+const SCHEMA_FILE = "ogive-project.schema.json";
+
+function starter(name: string, start: string): string {
+  return `project:
+  name: ${/^\p{L}[\p{L}\d ]*[\p{L}\d]$/u.test(name) && !/^null$/i.test(name) ? name : JSON.stringify(name)}
+  start_date: ${start}
+  confidence_levels: [50, 80, 90, 95]
+  # team_size: 2 # without it, no task waits for people
+
+tasks:
+  - id: design
+    name: Design
+    estimate: 3/5/10 days # best case / most likely / worst case
+
+  - id: build
+    name: Build
+    estimate: 8/12/20 days
+    dependencies: [design]
+    risks:
+      - id: rework
+        name: The design needs rework
+        probability: 0.25
+        impact: 2/4/8 days
+
+  - id: manual
+    name: Write the manual
+    estimate: 1-2 weeks # anywhere between the two
+    dependencies: [design]
+
+  - id: release
+    name: Test and release
+    estimate: 2/3/6 days
+    dependencies: [build, manual]
+
+# calendars:
+#   - id: default
+#     holidays: [${start.slice(0, 4)}-12-25]
+`;
+}
+
+/** How each kind of file tells an editor where its schema is. */
+const POINTERS = {
+  yaml: (text: string) => `# yaml-language-server: $schema=./${SCHEMA_FILE}\n${text}`,
+  toml: (text: string) => `#:schema ./${SCHEMA_FILE}\n\n${text}`,
+  json: (text: string) => text.replace("{\n", () => `{\n  "$schema": "./${SCHEMA_FILE}",\n`),
+};
+
+async function run(file: string, { name, start = today(), schema, force = false }: InitFlags): Promise<void> {
+  const yaml = starter(name, start);
+  if (file === "-") return print(yaml);
+  const syntax = syntaxOfPath(file);
+  const text = syntax === "yaml" ? yaml : await formatProject(await readProject(yaml), syntax);
+  writeWhole(file, schema ? POINTERS[syntax](text) : text, { overwrite: force });
+  note(`Wrote ${file}`);
+  const schemaPath = join(dirname(file), SCHEMA_FILE);
+  if (schema && (force || !existsSync(schemaPath))) {
+    writeWhole(schemaPath, `${JSON.stringify(jsonSchemaOf("project"), undefined, 2)}\n`);
+    note(`Wrote ${schemaPath}, from which editors complete and check the keys`);
+  }
+  note(`Put in your own tasks, then run: ogive simulate ${/^[\w./-]+$/.test(file) ? file : `"${file}"`}`);
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The init command is not supported yet."));
+  command
+    .argument("[file]", "the file to write, as .yaml, .toml or .json; - prints it", "project.yaml")
+    .option("-n, --name <name>", "the project's name", "My project")
+    .option("--start <date>", "its start date (default: today)", moment)
+    .option("--no-schema", "write no JSON Schema beside it")
+    .option("--force", "overwrite the files")
+    .action(run);
 }

@@ -1,4 +1,4 @@
-import type { Network, Project } from "@ogive/models";
+import type { Config, Network, Project } from "@ogive/models";
 import { compact, networkSchema, projectData } from "@ogive/models/internal";
 import type { Syntax } from "../document/index";
 
@@ -17,4 +17,12 @@ export function formatProject(project: Project, syntax: Syntax = "yaml"): Promis
 /** The text of a network file, without defaults. It reads back as the same network. */
 export function formatNetwork(network: Network, syntax: Syntax = "yaml"): Promise<string> {
   return formatDocument(compact(networkSchema(), network) as object, syntax);
+}
+
+/** A config as YAML, with every key. `explain` puts a comment above each. */
+export async function formatConfig(
+  config: Config,
+  { explain = false }: { readonly explain?: boolean } = {},
+): Promise<string> {
+  return (await import("./config")).write(config, explain);
 }
