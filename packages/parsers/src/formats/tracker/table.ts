@@ -98,5 +98,6 @@ export function tableOf(allRows: readonly CsvRow[], file: string, doneColumn?: s
       rows.push(places ? { ...row, cells: places.map((place) => row.cells[place] ?? "") } : row);
     }
   }
+  if (rows.length === 0) refuse("empty-file", "The file has a header and no items.", { line: header.line });
   return { file, headers, headerLine: header.line, rows };
 }
