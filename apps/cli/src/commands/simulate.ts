@@ -2,8 +2,7 @@ import { type Command, Option } from "commander";
 import { addPlanFlags, PLAN_ARGUMENT, type PlanFlags } from "../flags/plan";
 import { addRunFlags, iterationCount } from "../flags/run";
 import { oneOf, share } from "../flags/values";
-import { addPresentFlags, type PresentFlags, presentForecast } from "../forecast/present";
-import { checkRequirementHasTarget } from "../forecast/requirement";
+import { addPresentFlags, checkPresentFlags, type PresentFlags, presentForecast } from "../forecast/present";
 import { type EngineFlags, runForecast } from "../forecast/run";
 import { hasHeader } from "../forecast/text/index";
 import { readPlan } from "../io/read-plan";
@@ -15,7 +14,7 @@ interface Flags extends PlanFlags, EngineFlags, PresentFlags {
 }
 
 async function forecast(file: string, flags: Flags): Promise<void> {
-  checkRequirementHasTarget(flags);
+  checkPresentFlags(flags);
   const plan = await readPlan(file, flags);
   const began = process.uptime();
   const run = await runForecast(plan, flags);

@@ -1,14 +1,14 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { exchangeRates, rankRisks } from "@ogive/analyzers";
-import { type SimulationResults, simulate } from "@ogive/core";
-import type { Diagnostic, ExchangeRate } from "@ogive/models";
+import { type SimulateOptions, type SimulationResults, simulate } from "@ogive/core";
+import type { Diagnostic, ExchangeRate, SprintReport, WarningHandler } from "@ogive/models";
 import { refuse, warning } from "@ogive/models/internal";
 import { type RunFlags, runOptions } from "../flags/run";
 import type { Plan } from "../io/read-plan";
 import { formatCount } from "../terminal/format";
-import { warn } from "../terminal/messages";
-import { withProgress } from "../terminal/progress";
+import { warn, warningsInto } from "../terminal/messages";
+import { type ProgressHandler, withProgress } from "../terminal/progress";
 import type { ForecastRun } from "./present";
 
 export interface EngineFlags extends RunFlags {
@@ -57,56 +57,47 @@ function idleFlags({ resourceUse, twoPass, project }: SimulationResults, flags: 
   );
 }
 
-function ratesFor(
-  results: SimulationResults,
-  online: boolean,
-  onWarning: (diagnostic: Diagnostic) => void,
-): Promise<ExchangeRate[]> {
+function ratesFor(results: SimulationResults, online: boolean, onWarning: WarningHandler): Promise<ExchangeRate[]> {
   const cacheFile = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "ogive", "exchange-rates.json");
   return exchangeRates(results, { offline: !online, cacheFile, onWarning });
+}
+
+function tracked<T>(label: string, flags: EngineFlags, work: (onProgress: ProgressHandler) => Promise<T>): Promise<T> {
+  return withProgress(label, work, flags.progress ? "always" : flags.quiet ? "never" : "auto");
+}
+
+async function planSprints(plan: Plan, flags: EngineFlags, onWarning: WarningHandler): Promise<SprintReport> {
+  const { simulateSprints } = await import("@ogive/sprint");
+  const { iterations, seed, velocityModel, sickness } = flags;
+  const options = { config: plan.config, iterations, seed, velocityModel, sickness, onWarning };
+  const { report } = await tracked("Simulating sprints", flags, (onProgress) =>
+    simulateSprints(plan.project, { ...options, onProgress }),
+  );
+  return report;
+}
+
+function simulateOptions(flags: EngineFlags): SimulateOptions {
+  const { precision, sampling, pass1Iterations, sickness, fullCostDetail: keepSamples } = flags;
+  const assignmentMode = flags.optimize ? "optimized" : flags.twoPass ? "criticality_two_pass" : undefined;
+  return { ...runOptions(flags), precision, sampling, pass1Iterations, sickness, keepSamples, assignmentMode };
 }
 
 /** Everything that needs an engine or the network. */
 export async function runForecast(plan: Plan, flags: EngineFlags): Promise<ForecastRun> {
   checkCostDetailFits(plan, flags);
   const { project, config } = plan;
-  const { precision, sampling, pass1Iterations, sickness, fullCostDetail: keepSamples } = flags;
-  const options = runOptions(flags);
-  const show = flags.progress ? "always" : flags.quiet ? "never" : "auto";
   const warnings = [...plan.warnings];
-  const onWarning = (diagnostic: Diagnostic): void => {
-    warnings.push(diagnostic);
-    warn(diagnostic);
-  };
-  const assignmentMode = flags.optimize ? "optimized" : flags.twoPass ? "criticality_two_pass" : undefined;
-  const results = await withProgress(
-    "Simulating",
-    (onProgress) =>
-      simulate(project, {
-        ...options,
-        ...{
-          config,
-          precision,
-          sampling,
-          pass1Iterations,
-          sickness,
-          keepSamples,
-          assignmentMode,
-          onProgress,
-          onWarning,
-        },
-      }),
-    show,
-  );
+  const onWarning = warningsInto(warnings);
+  // Sprints go first, so that a backlog that can never finish is refused before the longer run.
+  const sprint = project.sprint_planning?.enabled ? await planSprints(plan, flags, onWarning) : undefined;
+  const options = { ...simulateOptions(flags), seed: flags.seed ?? sprint?.random_seed, config, onWarning };
+  const results = await tracked("Simulating", flags, (onProgress) => simulate(project, { ...options, onProgress }));
   idleFlags(results, flags).forEach(warn);
+  const { threads, sickness } = options;
   const riskRanking = flags.rankRisks
-    ? await withProgress(
-        "Ranking risks",
-        (onProgress) => rankRisks(results, { threads: options.threads, sickness, onProgress }),
-        show,
-      )
+    ? await tracked("Ranking risks", flags, (onProgress) => rankRisks(results, { threads, sickness, onProgress }))
     : undefined;
   const converts = results.costs && project.project.secondary_currencies.length > 0;
   const rates = converts ? await ratesFor(results, flags.fx, onWarning) : undefined;
-  return { results, riskRanking, exchangeRates: rates, warnings };
+  return { results, sprint, riskRanking, exchangeRates: rates, warnings };
 }

@@ -1,9 +1,17 @@
 import { readFileSync } from "node:fs";
+import { applyDurationModel, createDurationModel } from "@ogive/analyzers";
 import type { Config, Diagnostic, Project, WarningHandler } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
-import { loadConfig, loadProject, type ProjectFormat, type ReadOptions, readProject } from "@ogive/parsers";
+import {
+  loadConfig,
+  loadLearnedModel,
+  loadProject,
+  type ProjectFormat,
+  type ReadOptions,
+  readProject,
+} from "@ogive/parsers";
 import type { PlanFlags } from "../flags/plan";
-import { note, warn } from "../terminal/messages";
+import { note, warn, warningsInto } from "../terminal/messages";
 import { readStdin, STDIN_NAME } from "./read";
 
 export interface Plan {
@@ -32,12 +40,9 @@ async function readProjectFile(file: string, overlay: string | undefined, option
 }
 
 /** Reads a plan in any format, or standard input for `-`, with its config, and prints the warnings. */
-export async function readPlan(file: string, flags: PlanFlags): Promise<Plan> {
+export async function readPlanAsWritten(file: string, flags: PlanFlags): Promise<Plan> {
   const warnings: Diagnostic[] = [];
-  const onWarning: WarningHandler = (diagnostic) => {
-    warnings.push(diagnostic);
-    warn(diagnostic);
-  };
+  const onWarning = warningsInto(warnings);
   const config = await readConfig(flags, onWarning);
   const { asOf, tshirtCategory, dateOrder, decimal, unit, column: columns, worksheet, uncertainty } = flags;
   const project = await readProjectFile(file, flags.overlay, {
@@ -47,5 +52,16 @@ export async function readPlan(file: string, flags: PlanFlags): Promise<Plan> {
     project: flags.project,
     onNote: note,
   });
+  return { project, config, warnings };
+}
+
+/** The same, with the estimates that the config's duration model supplies or widens. */
+export async function readPlan(file: string, flags: PlanFlags): Promise<Plan> {
+  const plan = await readPlanAsWritten(file, flags);
+  const { config } = plan;
+  if (config.duration_model === undefined) return plan;
+  const model = createDurationModel(await loadLearnedModel(config.duration_model));
+  const warnings = [...plan.warnings];
+  const { project } = applyDurationModel(plan.project, model, { onWarning: warningsInto(warnings) });
   return { project, config, warnings };
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, OgiveError } from "@ogive/models";
+import { type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } from "@ogive/models";
 import { CommanderError } from "commander";
 import { type Content, piecesOf } from "../io/write";
 import { clearProgress } from "./progress";
@@ -51,6 +51,14 @@ export function warn(diagnostic: Diagnostic): void {
   const line = lineOf(diagnostic);
   if (!warned.has(line)) tell(line);
   warned.add(line);
+}
+
+/** Like `warn`, and keeps each warning for the report. */
+export function warningsInto(kept: Diagnostic[]): WarningHandler {
+  return (diagnostic) => {
+    kept.push(diagnostic);
+    warn(diagnostic);
+  };
 }
 
 export function reportFailure(error: unknown): void {

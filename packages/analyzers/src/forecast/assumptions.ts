@@ -22,7 +22,7 @@ function calendarSentence({ project, hoursPerDay }: SimulationResults): string {
   const special =
     exceptions.size === 0
       ? "no holidays"
-      : count(exceptions.size, "holiday or special day", "holidays and special days");
+      : count(exceptions.size, "holiday or special day", "holidays or special days");
   return `The project calendar has ${days} a week of ${count(Number(hoursPerDay.toFixed(2)), "hour")}, and ${special}.`;
 }
 

@@ -1,4 +1,4 @@
-import type { Distribution, Estimate, Lag } from "@ogive/models";
+import type { Distribution, Estimate } from "@ogive/models";
 
 const MOST_VALUES = 8;
 const PARAMETERS = ["mean", "std_dev", "alpha", "beta", "shape", "scale"] as const;
@@ -62,9 +62,4 @@ export function resolvedEstimate(shape: Distribution): string {
   const { low, high } = (cut ? shape : {}) as { low?: number; high?: number };
   const bounds = `${low ? `, at least ${short(low)} h` : ""}${high === undefined ? "" : `, at most ${short(high)} h`}`;
   return `${shape.kind} ${parametersOf(shape)} h${bounds}`;
-}
-
-export function lagText({ value, unit, elapsed }: Lag): string {
-  if (unit === "percent") return `${value}%${elapsed ? " elapsed" : ""}`;
-  return amount(value, elapsed ? `elapsed ${unit}` : unit);
 }

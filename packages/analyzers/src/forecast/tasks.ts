@@ -7,8 +7,9 @@ import {
   type Task,
   type TaskForecast,
 } from "@ogive/models";
+import { lagText } from "@ogive/models/internal";
 import { tasksOf } from "./drivers";
-import { lagText, resolvedEstimate, writtenEstimate } from "./estimate-text";
+import { resolvedEstimate, writtenEstimate } from "./estimate-text";
 import { byTask } from "./records";
 
 function spreadOf<Point>(

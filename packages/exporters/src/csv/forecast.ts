@@ -4,6 +4,7 @@ import { budgetRows, costDetailRows, costRows } from "./forecast-cost";
 import { driverRows, pathRows, riskRows, taskRows } from "./forecast-tasks";
 import { constrainedRows, resourceRows, staffingRows } from "./forecast-team";
 import { ascendingLevels, fixed, type Row, ratio, section } from "./sections";
+import { sprintRows } from "./sprint";
 
 function overviewRows({ project, simulation, schedule, format_version: formatVersion }: ForecastReport): Row[] {
   const rows: Row[] = [
@@ -149,6 +150,7 @@ const SECTIONS = [
   driverRows,
   constrainedRows,
   staffingRows,
+  ({ sprint_planning: sprint }: ForecastReport) => (sprint ? sprintRows(sprint) : []),
   targetRows,
   budgetRows,
   effortRows,

@@ -25,18 +25,22 @@ function isFixed({ quantiles, statistics }: ForecastReport): boolean {
   return statistics.std_dev_hours === 0 && quantiles[0]?.finish === quantiles.at(-1)?.finish;
 }
 
-function dateSentence(report: ForecastReport): string {
+function dateSentences(report: ForecastReport): string[] {
   const { headline, thermometer, simulation } = report;
   const promised = formatDate(finishAt(report, headline.confidence, headline));
-  if (simulation.iterations === 1) return `The one iteration finishes on ${style.bold(promised)}.`;
+  if (simulation.iterations === 1) return [`The one iteration finishes on ${style.bold(promised)}.`];
   if (isFixed(report)) {
-    const done = tasksIn(report).every(({ kind, status }) => kind === "summary" || status === "done");
-    return `${done ? "The work was finished" : "With no spread in the plan, it finishes"} on ${style.bold(promised)}.`;
+    const done = Object.values(report.tasks).every(({ status }) => status === "done");
+    return [
+      `${done ? "The work was finished" : "With no spread in the plan, it finishes"} on ${style.bold(promised)}.`,
+    ];
   }
   const median = thermometer.find(({ probability }) => probability === 0.5) ?? headline;
   const even = formatDate(finishAt(report, 50, median));
-  const odds = even === promised ? "" : `, and even odds by ${even}`;
-  return `There is an ${style.bold(`${headline.confidence}% chance of finishing by ${promised}`)}${odds}.`;
+  return [
+    `There is an ${style.bold(`${headline.confidence}% chance of finishing by ${promised}`)}.`,
+    ...(even === promised ? [] : [`The odds are even for ${even}.`]),
+  ];
 }
 
 function targetSentences(report: ForecastReport): string[] {
@@ -57,7 +61,7 @@ export function answerLines(report: ForecastReport): string[] {
   const amount = cost && style.bold(money(headline.cost ?? 0, cost.currency));
   const costs =
     cost?.std_dev === 0 ? `It costs ${amount}.` : `With ${headline.confidence}% confidence it costs at most ${amount}.`;
-  return [dateSentence(report), ...(cost ? [costs] : []), ...targetSentences(report)].flatMap((sentence) =>
+  return [...dateSentences(report), ...(cost ? [costs] : []), ...targetSentences(report)].flatMap((sentence) =>
     wrap(sentence, screenWidth()),
   );
 }
@@ -72,7 +76,7 @@ export function confidenceLines(view: View): string[] {
       formatDate(finishAt(report, Number(level), time)),
       formatNumber(time.working_days),
       hours(time.hours),
-      `±${hours(time.standard_error_hours)}`,
+      `±${formatNumber(time.standard_error_hours, 2)}`,
       formatNumber(efforts[level]?.person_days ?? 0),
       ...(cost ? [money(cost.percentiles[level] ?? 0, cost.currency)] : []),
     ];
@@ -108,10 +112,10 @@ export function driverLines(view: View): string[] {
   const remarks = [
     rows.length === 0 && !isFixed(report) && "No single task sways the finish much.",
     bottleneck &&
-      `The bottleneck is ${clean(bottleneck.name)}: critical tasks wait ${hours(bottleneck.critical_wait_hours)} hours for ${bottleneck.kind === "pool" ? "it" : "them"}.`,
+      `The bottleneck is ${clean(bottleneck.name)}: critical tasks queue for ${hours(bottleneck.critical_wait_hours)} hours.`,
     risk &&
       risk.p80_hours_saved > 0 &&
-      `The largest risk is "${clean(risk.name)}": it adds ${formatNumber(risk.p80_working_days_saved, 1)} work days at 80%.`,
+      `The largest risk adds ${formatNumber(risk.p80_working_days_saved, 1)} work days: ${clean(risk.name)}`,
   ].flatMap((remark) => (remark ? wrap(remark, screenWidth(), "  ") : []));
   return section("What drives the date", [...grid(view, columns, rows), ...remarks]);
 }

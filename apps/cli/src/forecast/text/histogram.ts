@@ -24,7 +24,10 @@ function barRows(heights: readonly number[]): string[] {
   const tallest = Math.max(...heights);
   const eighths = heights.map((height) => Math.ceil((height / tallest) * HEIGHT * 8));
   return Array.from({ length: HEIGHT }, (_, row) =>
-    eighths.map((size) => BLOCKS[Math.max(0, Math.min(8, size - (HEIGHT - 1 - row) * 8))]).join(""),
+    eighths
+      .map((size) => BLOCKS[Math.max(0, Math.min(8, size - (HEIGHT - 1 - row) * 8))])
+      .join("")
+      .trimEnd(),
   );
 }
 
@@ -50,9 +53,7 @@ export function histogramLines({ histogram, statistics, headline }: ForecastRepo
       : [formatDate(first), formatDate(last)];
   return [
     "",
-    ...barRows(heights).map(
-      (row) => `  ${style.cyan(row.slice(0, mark + 1))}${style.dim(row.slice(mark + 1).trimEnd())}`,
-    ),
+    ...barRows(heights).map((row) => `  ${style.cyan(row.slice(0, mark + 1))}${style.dim(row.slice(mark + 1))}`),
     `  ${style.dim(marked)}`,
     `  ${style.dim(`${from} ${to.padStart(width - from.length - 1)}`)}`,
   ];

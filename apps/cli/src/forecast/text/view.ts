@@ -35,7 +35,7 @@ export function money(amount: number, currency: string): string {
 }
 
 export function hours(value: number): string {
-  return formatNumber(value, value !== 0 && Math.abs(value) < 1 ? 2 : 1);
+  return formatNumber(value, 1);
 }
 
 export function paragraph(text: string): string[] {

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { rankRisks } from "../../src/index";
+import { run } from "../plans";
+
+test("each risk saves exactly what it adds, since the draws stay the same", async () => {
+  const results = await run({
+    project: { default_hourly_rate: 10 },
+    tasks: [
+      { id: "main", estimate: "100-200 hours", risks: [{ id: "slip", probability: 1, impact: 16 }] },
+      { id: "side", estimate: "8h", risks: [{ id: "slip", probability: 1, impact: 4, cost_impact: 500 }] },
+    ],
+    project_risks: [{ id: "audit", probability: 1, impact: 40 }],
+    risk_drivers: [{ id: "slow", probability: 1, factor: { low: 2, expected: 2, high: 2 }, tasks: ["side"] }],
+  });
+  const rows = (await rankRisks(results)).map((risk) => [
+    risk.task ?? risk.id,
+    Math.round(risk.p80_working_days_saved * 1000) / 1000 + 0,
+    Math.round((risk.p80_cost_saved ?? 0) * 100) / 100 + 0,
+  ]);
+  expect(rows).toEqual([
+    ["audit", 5, 0],
+    ["main", 2, 160],
+    ["side", 0, 540],
+    ["slow", 0, 80],
+  ]);
+});
+
+test.each(["criticality_two_pass", "optimized"])(
+  "a risk that never occurs saves nothing under %s",
+  async (assignmentMode) => {
+    const results = await run(
+      {
+        project: { team_size: 2 },
+        tasks: [
+          { id: "a", estimate: "8-24 hours", risks: [{ id: "never", probability: 0, impact: 8 }] },
+          { id: "b", estimate: "8-24 hours" },
+          { id: "c", estimate: "40-60 hours" },
+        ],
+      },
+      { assignmentMode, sampling: "lhs", iterations: 2000 },
+    );
+    expect(await rankRisks(results)).toMatchObject([{ p80_hours_saved: 0 }]);
+  },
+);

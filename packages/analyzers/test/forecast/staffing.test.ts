@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { staffing } from "../../src/index";
+import { run } from "../plans";
+
+const parallel = (count, estimate) => ({
+  tasks: Array.from({ length: count }, (_, index) => ({ id: `t${index}`, estimate })),
+});
+
+const settings = (overhead, extra = {}) => ({
+  min_individual_productivity: 0.25,
+  experience_profiles: { team: { productivity_factor: 1, communication_overhead: overhead } },
+  ...extra,
+});
+
+test("the recommended team is the first that one more person does not beat", async () => {
+  const { table, recommendations } = staffing(await run(parallel(6, "40h"), { iterations: 10 }), settings(0.2));
+  // n (1 - 0.2 (n - 1)), with a floor of 0.25 a person.
+  expect(table.map((row) => Number(row.effective_capacity.toFixed(2)))).toEqual([1, 1.6, 1.8, 1.6, 1.25, 1.5]);
+  expect(table[0].efficiency).toBeCloseTo(1 / 1.8);
+  // 240 hours at 1.8 take 133.3 hours, which is 17 days.
+  expect(recommendations).toMatchObject([
+    { recommended_team_size: 3, calendar_working_days: 17, delivery_date: "2026-03-24", parallelism_ratio: 6 },
+  ]);
+});
+
+test("no team beats the critical path", async () => {
+  const tasks = [...parallel(3, "8h").tasks, { id: "long", estimate: "80h" }];
+  const { recommendations } = staffing(await run({ tasks }, { iterations: 10 }), settings(0));
+  expect(recommendations).toMatchObject([{ recommended_team_size: 2, calendar_working_days: 10 }]);
+});
+
+test("a percentile can be the basis", async () => {
+  const result = staffing(await run(parallel(1, "0-100 hours")), settings(0, { effort_percentile: 80 }));
+  expect(result.effort_basis).toBe("p80");
+  expect(result.effort_hours_used / 80).toBeCloseTo(1, 1);
+  expect(result.total_effort_hours / 50).toBeCloseTo(1, 1);
+});
+
+test("a team too small to finish by the year 9999 gets no date", async () => {
+  const { table } = staffing(await run(parallel(2, "10000000h"), { iterations: 10 }), settings(0));
+  expect(table.map(({ delivery_date: date }) => date === null)).toEqual([true, false]);
+});
