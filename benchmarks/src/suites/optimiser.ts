@@ -25,7 +25,10 @@ function instanceOf({ tasks, pools, resources }: Project): object {
   const jobs = tasks.map((task) => {
     const duration = task.estimate?.expected ?? 0;
     const people = eligiblePeople(task, resources);
-    const modes = people.map(({ name, productivity_level: speed }) => ({ person: name, duration: duration / Number(speed) }));
+    const modes = people.map(({ name, productivity_level: speed }) => ({
+      person: name,
+      duration: duration / Number(speed),
+    }));
     return {
       modes: modes.length > 0 ? modes : [{ duration }],
       predecessors: task.dependencies.map((link) => places.get(link.task)),
@@ -36,7 +39,10 @@ function instanceOf({ tasks, pools, resources }: Project): object {
 }
 
 /** Each side's schedule must respect the other's proof. */
-function assertConsistent({ project, makespanHours, lowerBoundHours }: Schedule, { makespan, bound }: PeerAnswer): void {
+function assertConsistent(
+  { project, makespanHours, lowerBoundHours }: Schedule,
+  { makespan, bound }: PeerAnswer,
+): void {
   if (makespanHours >= bound - 1e-6 && lowerBoundHours <= (makespan ?? Infinity) + 1e-6) return;
   const sides = `Ogive has ${lowerBoundHours} to ${makespanHours}, CP-SAT ${bound} to ${makespan}`;
   throw new Error(`${project.project.name}: the ranges of the optimum do not meet. ${sides}.`);
@@ -71,7 +77,11 @@ async function* raceFolder(folder: string): AsyncIterable<Figure> {
   const projects = await Promise.all(files.sort().map((file) => loadProject(join(folder, file))));
   const sizeOf = ({ tasks }: Project): number => tasks.filter((task) => !task.milestone).length;
   for (const size of [...new Set(projects.map(sizeOf))].sort((a, b) => a - b)) {
-    yield race(`${size} tasks`, projects.filter((project) => sizeOf(project) === size), size >= 120);
+    yield race(
+      `${size} tasks`,
+      projects.filter((project) => sizeOf(project) === size),
+      size >= 120,
+    );
   }
 }
 

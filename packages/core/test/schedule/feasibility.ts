@@ -41,7 +41,8 @@ function* workFaults(project: Project, { task, placed, held, finish }: Run) {
   );
   const done = crew.length > 0 ? efforts.reduce((sum, part) => sum + part) : workingHours(held, finish);
   const mayStretch = task.actual_start || task.dependencies.some(({ type }) => type.endsWith("F"));
-  if (done < effort - 6 * MINUTE || (done > effort + 6 * MINUTE && !mayStretch)) yield `does ${done} of ${effort} hours`;
+  if (done < effort - 6 * MINUTE || (done > effort + 6 * MINUTE && !mayStretch))
+    yield `does ${done} of ${effort} hours`;
 }
 
 function* dateFaults(project: Project, run: Run, runs: Run[]) {

@@ -100,7 +100,12 @@ function smallJobs(count: number, hours: fc.Arbitrary<number>) {
 
 test.each([
   { name: "whole periods", count: 6, hours: fc.integer({ min: 1, max: 9 }), speeds: [] },
-  { name: "pools in continuous time", count: 6, hours: fc.integer({ min: 64, max: 999 }).map((n) => n / 64), speeds: [] },
+  {
+    name: "pools in continuous time",
+    count: 6,
+    hours: fc.integer({ min: 64, max: 999 }).map((n) => n / 64),
+    speeds: [],
+  },
   { name: "people of different speeds", count: 5, hours: fc.integer({ min: 1, max: 9 }), speeds: [0.5, 2] },
 ])("finds what enumeration finds: $name", async ({ count, hours, speeds }) => {
   const property = fc.asyncProperty(smallJobs(count, hours), async (jobs) => {

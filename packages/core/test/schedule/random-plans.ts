@@ -50,7 +50,13 @@ export const randomPlans = fc
         const named = new Set(people.length > 0 ? only?.map((pick) => `p${pick % people.length}`) : []);
         const common = { ...fields, id: `t${index}`, resources: [...named], demands: crane ? { crane } : undefined };
         if (status && isUnderWay && index < 3) {
-          return { ...common, max_resources: 1, not_before: undefined, actual_start: day(0), remaining: fields.estimate };
+          return {
+            ...common,
+            max_resources: 1,
+            not_before: undefined,
+            actual_start: day(0),
+            remaining: fields.estimate,
+          };
         }
         const byTask = new Map(index > 0 ? links.map(({ from, ...rest }) => [`t${from % index}`, rest]) : []);
         return { ...common, dependencies: [...byTask].map(([id, rest]) => ({ task: id, ...rest })) };

@@ -58,7 +58,9 @@ describe("schedule", () => {
       { id: "urgent", estimate: 1, resources: ["Ada"] },
       { id: "after", estimate: 20, resources: ["Bo"], dependencies: ["urgent"] },
     ];
-    const found = await schedule(plan({ resources: ["Ada", "Bo"], tasks }, { status_date: "2027-03-02" }), { effort: 1 });
+    const found = await schedule(plan({ resources: ["Ada", "Bo"], tasks }, { status_date: "2027-03-02" }), {
+      effort: 1,
+    });
     expect(taskOf(found, "begun")).toMatchObject({ startHours: 0, resumeHours: 8, finishHours: 16 });
     expect(found.makespanHours).toBe(37);
   });

@@ -1,13 +1,13 @@
 import { parse } from "node:path";
 import type { ProjectInput } from "@ogive/models";
+import { today } from "@ogive/models/internal";
 import type { ReadOptions } from "../options";
 import type { Source } from "../source";
 
 /** The settings of a plan whose file names no start and in which time never stops. */
 export function roundTheClock(source: Source, { asOf }: ReadOptions): Pick<ProjectInput, "project" | "calendars"> {
-  const today = new Date().toISOString().slice(0, 10);
   return {
-    project: { name: parse(source.name).name, start_date: asOf ?? today, hours_per_day: 24 },
+    project: { name: parse(source.name).name, start_date: asOf ?? today(), hours_per_day: 24 },
     calendars: [{ id: "default", work_days: [1, 2, 3, 4, 5, 6, 7], work_times: ["00:00-24:00"] }],
   };
 }

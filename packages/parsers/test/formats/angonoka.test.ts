@@ -33,7 +33,9 @@ test("a range is normal, with its ends two deviations from the mean", async () =
 
 test("subtasks come before their parent, and names need not be unique", async () => {
   const subtasks = "[{name: A, duration: 2h, subtasks: [{name: A, duration: 3h}]}, {name: B, duration: 4h}]";
-  const { tasks } = await read(withTasks(`name: A, duration: 1h, subtasks: ${subtasks}`, "name: C, id: B, duration: 5h"));
+  const { tasks } = await read(
+    withTasks(`name: A, duration: 1h, subtasks: ${subtasks}`, "name: C, id: B, duration: 5h"),
+  );
   expect(tasks.map(({ id, dependencies }) => [id, dependencies.map(({ task }) => task)])).toEqual([
     ["A", ["A (2)", "B (2)"]],
     ["A (2)", ["A (3)"]],

@@ -54,7 +54,11 @@ test("refuses a file that is cut off anywhere before its last row ends", async (
 });
 
 test("a damaged file is read or refused, and never crashes the reader", async () => {
-  const damage = fc.tuple(fc.nat(workshop.length), fc.nat(40), fc.constantFrom("", " 0 ", "\n", "*", " 10 ", "R 3", "-"));
+  const damage = fc.tuple(
+    fc.nat(workshop.length),
+    fc.nat(40),
+    fc.constantFrom("", " 0 ", "\n", "*", " 10 ", "R 3", "-"),
+  );
   const property = fc.asyncProperty(damage, async ([at, length, text]) => {
     const damaged = workshop.slice(0, at) + text + workshop.slice(at + length);
     await read(damaged).catch((error) => expect(error).toBeInstanceOf(OgiveError));
