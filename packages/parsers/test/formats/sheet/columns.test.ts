@@ -1,0 +1,99 @@
+import { describe, expect, it } from "vitest";
+import { fixed, imported, problemsOf } from "../../support/imports";
+
+const CSV = { name: "tasks.csv", asOf: "2027-03-01" };
+const THREE_DAYS = { low: 1.5, expected: 2, high: 4, unit: "days" };
+
+describe("a sheet's header", () => {
+  it.each([
+    "Task,Optimistic (days),Most likely (days),Pessimistic (days)\nDig,1.5,2,4",
+    "NAME\tmin_days\tlikely_days\tmax_days\nDig\t1.5\t2\t4",
+    "Aufgabe;Optimistisch [Tage];Wahrscheinlich;Pessimistisch\nDig;1,5;2;4",
+    "Summary,Best case estimate in working days,Estimate,Worst case\nDig,1.5,2,4",
+    "Activity,O,M,P,Unit\nDig,1.5,2,4,d",
+    "TaskName,Optimistic (O),Most Likely (M),Pessimistic (P),Expected\nDig,1.5d,2 days,4 d,2.25",
+    "Garden,,,\nAll estimates are in days,,,\n,,,\nTask,Best,Likely,Worst\nDig,1.5,2,4",
+    "Task,Estimate (days),,\n,Best,Likely,Worst\nDig,1.5,2,4",
+    "Task,Estimate\nDig,1.5/2/4 days",
+  ])("is understood in %j", async (text) => {
+    expect((await imported(text, CSV)).project.tasks).toMatchObject([{ name: "Dig", estimate: THREE_DAYS }]);
+  });
+
+  it("can be mapped by hand, and unread columns are named", async () => {
+    const text = "Job,Sunny,Usual,Rainy,Colour\nDig,1.5,2,4,red";
+    expect((await problemsOf(text, CSV))[0]?.hint).toContain("--column");
+    const columns = { name: "job", low: "Sunny", likely: "Usual", high: "Rainy" };
+    const { project, warning } = await imported(text, { ...CSV, columns, unit: "days" });
+    expect(project.tasks).toMatchObject([{ name: "Dig", estimate: THREE_DAYS }]);
+    expect(warning("columns-unread")).toBe('These columns are not read: "Colour".');
+  });
+
+  it("suggests the column that was meant", async () => {
+    const problems = await problemsOf("Task,Days,Sunny\nDig,2,1", { ...CSV, columns: { low: "Suny" } });
+    expect(problems).toMatchObject([{ line: 1, hint: 'Did you mean "Sunny"?' }]);
+  });
+
+  it("gives the plan's name and start from its titles", async () => {
+    const { project } = await imported("Garden\nStart date:,15 March 2027\nTask,Days\nDig,2", { name: "tasks.csv" });
+    expect(project.project).toMatchObject({ name: "Garden", start_date: "2027-03-15" });
+  });
+});
+
+describe("a sheet's estimate", () => {
+  it.each([
+    ["5 days?", fixed(5, "days")],
+    ["1w 2d", fixed(56)],
+    ["1h 30m", fixed(1.5)],
+    ["1:30", fixed(1.5)],
+    ["3 person-days", fixed(3, "days")],
+    ["3", fixed(3, "weeks")],
+    ["2–4 days", { distribution: "uniform", low: 2, high: 4, unit: "days" }],
+    ["4h/1d/1w", { low: 4, expected: 8, high: 40 }],
+    ["XL", { t_shirt_size: "XL" }],
+    ["5 pts", { story_points: 5 }],
+  ])("can be %s", async (cell, estimate) => {
+    expect((await imported(`Task,Estimate\nDig,${cell}`, { ...CSV, unit: "weeks" })).task(1).estimate).toEqual(
+      estimate,
+    );
+  });
+
+  it("comes from whichever columns a row fills", async () => {
+    const text =
+      "Task,Min (h),Likely (h),Max (h),Points,Size\nA,1,,3,,\nB,,2,,8,\nC,,,,8,L\nD,,,,,L\nE,,0,,,\nF,,2,5,,";
+    const { project, warning } = await imported(text, CSV);
+    expect(project.tasks.map(({ estimate, milestone }) => estimate ?? milestone)).toEqual([
+      { distribution: "uniform", low: 1, high: 3 },
+      fixed(2),
+      { story_points: 8 },
+      { t_shirt_size: "L" },
+      true,
+      { low: 2, expected: 2, high: 5 },
+    ]);
+    expect(warning("range-incomplete")).toContain("rows: 7.");
+  });
+
+  it("runs round the clock when elapsed", async () => {
+    expect((await imported("Task,Duration\nDry,2 edays", CSV)).task(1)).toMatchObject({
+      estimate: fixed(48),
+      calendar: "elapsed",
+    });
+  });
+
+  it("is asked for its unit once", async () => {
+    expect(await problemsOf("Task,Duration\nDig,2\nFill,3", CSV)).toMatchObject([
+      { line: 2, hint: expect.stringContaining("--unit") },
+    ]);
+  });
+
+  it("is not guessed when it could be a thousand or one", async () => {
+    const text = "Task;Hours\nDig;1,250";
+    expect(await problemsOf(text, CSV)).toMatchObject([{ line: 2, hint: expect.stringContaining("--decimal") }]);
+    expect((await imported(text, { ...CSV, decimal: "point" })).task(1).estimate).toEqual(fixed(1250));
+    expect((await imported(`${text}\nFill;0,5`, CSV)).task(1).estimate).toEqual(fixed(1.25));
+  });
+
+  it("has every fault named with its row", async () => {
+    const text = "ID,Task,Best,Days,Worst\n1,A,5,2,9\n2,B,,soon,\n3,C,,-2,\n4,D,,1/2,\n5,E,,,\n6,F,,3m,";
+    expect((await problemsOf(text, CSV)).map(({ line }) => line)).toEqual([2, 3, 4, 5, 6, 7]);
+  });
+});
