@@ -37,6 +37,11 @@ describe("Microsoft Project's dates", () => {
     ["must finish on", [WEEK, { ...after(1), ...on(3, "03T17:00") }], "03 08:00 to 03 17:00"],
     ["finish no earlier than", [WEEK, { ...after(1), ...on(6, "10T12:00") }], "09 13:00 to 10 12:00"],
     ["finish no later than", [WEEK, { ...after(1), ...on(7, "03T17:00") }], "08 08:00 to 08 17:00"],
+    [
+      "a start before the project's",
+      [{ ConstraintType: 4, ConstraintDate: "2027-02-25T08:00:00" }],
+      "2027-02-25 08:00 to 2027-02-25 17:00",
+    ],
     ["as late as possible", [WEEK, { ConstraintType: 1 }], "05 08:00 to 05 17:00"],
     ["a constraint on a summary", [on(4, "10T08:00"), { OutlineLevel: 2 }], "10 08:00 to 10 17:00"],
     [
@@ -83,6 +88,7 @@ describe("P6's dates", () => {
   const WEEK = { remain_drtn_hr_cnt: 40 };
   const STARTED = { act_start_date: "2027-02-25 08:00" };
   const on = (cstr_type: string, moment: string) => ({ cstr_type, cstr_date: `2027-${moment}` });
+  const DONE = { ...STARTED, act_end_date: "2027-02-25 16:00" };
   const FOLLOWS = [link(1, 2)];
 
   it.each([
@@ -132,6 +138,13 @@ describe("P6's dates", () => {
       "01 08:00 to 08 16:00",
     ],
     ["what follows a level of effort", [{ ...WEEK, task_type: "TT_LOE" }, {}], FOLLOWS, "01 08:00 to 01 16:00"],
+    ["a task of no length", [WEEK, { remain_drtn_hr_cnt: 0 }], FOLLOWS, "08 08:00 to 08 08:00"],
+    [
+      "logic retained through finished work",
+      [WEEK, DONE, DONE, {}],
+      [link(1, 2), link(2, 3), link(3, 4)],
+      "08 08:00 to 08 16:00",
+    ],
     ["a WBS summary", [{}, WEEK, { task_type: "TT_WBS" }], FOLLOWS, "01 08:00 to 08 16:00"],
   ])("hold for %s", async (_, activities, TASKPRED, dates) => {
     expect(await lastTaskIn(xerFile(activities, { TASKPRED }))).toBe(dates);

@@ -1,8 +1,9 @@
+import type { Dependency } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import { type Activity, isUnderWay } from "./activity";
 import type { Context } from "./context";
 import { finishBound, isFixed, startBounds } from "./dates";
-import { boundsFinish, hammockLink, linkOf } from "./links";
+import { boundsFinish, hammockLink, linkOf, linkThrough } from "./links";
 import type { LinkSpec, NodeSpec } from "./spec";
 
 /** Whether a link into a task still holds, given its fixed dates and its progress. */
@@ -32,11 +33,14 @@ class Graph {
   readonly #context: Context;
   /** For each summary, the links from its gates that all of its children get. */
   readonly #inherited = new Map<Activity | undefined, LinkSpec[]>();
+  /** The gate of each task that finished ahead of a predecessor, when such links still hold. */
+  readonly #overtaking = new Map<Activity, number>();
 
   constructor(activities: ReadonlyMap<string, Activity>, context: Context) {
     this.#activities = activities;
     this.#context = context;
     this.nodes = [...activities.values()].map(({ node }) => node);
+    if (context.project.project.out_of_sequence === "wait") this.#addOvertakingGates();
     for (const summary of summariesOutsideIn(activities.values())) this.#addGates(summary);
     for (const activity of activities.values()) {
       if (activity.role !== "summary") this.#link(activity);
@@ -55,9 +59,40 @@ class Graph {
       const from = this.#activity(dependency.task);
       if (from.role === "hammock" && activity.role !== "hammock") {
         from.node.links.push(hammockLink(dependency, from, activity, this.#context));
-      } else links.push(linkOf(dependency, from, activity, this.#context));
+        continue;
+      }
+      const link = linkOf(dependency, from, activity, this.#context);
+      const gate = this.#overtaking.get(from);
+      links.push(link);
+      if (gate !== undefined && activity.role !== "hammock") links.push(linkThrough(gate, link, this.#context));
     }
     return links;
+  }
+
+  /** Retained logic: a task that finished out of sequence passes the wait for its predecessors on to its successors. */
+  #addOvertakingGates(): void {
+    const followers = new Map<Activity, [Activity, Dependency][]>();
+    const addLink = (to: Activity, link: LinkSpec): void => {
+      const gate = this.#overtaking.get(to) ?? this.nodes.push({ kind: "gate", links: [] }) - 1;
+      this.#overtaking.set(to, gate);
+      this.nodes[gate]?.links.push(link);
+    };
+    for (const finished of this.#activities.values()) {
+      for (const dependency of finished.actualFinish === undefined ? [] : finished.task.dependencies) {
+        const from = this.#activity(dependency.task);
+        if (from.role === "hammock" || from.role === "summary") continue;
+        if (!followers.has(from)) followers.set(from, []);
+        followers.get(from)?.push([finished, dependency]);
+        const isAhead = (dependency.type.startsWith("S") ? from.actualStart : from.actualFinish) === undefined;
+        if (isAhead) addLink(finished, linkOf(dependency, from, finished, this.#context));
+      }
+    }
+    // The map grows as it is walked, which follows chains of finished tasks to their ends.
+    for (const [from, gate] of this.#overtaking) {
+      for (const [to, dependency] of followers.get(from) ?? []) {
+        addLink(to, linkThrough(gate, linkOf(dependency, from, to, this.#context), this.#context));
+      }
+    }
   }
 
   #link(activity: Activity): void {

@@ -45,6 +45,13 @@ export function linkOf(dependency: Dependency, from: Activity, to: Activity, con
   return withProgress({ from: from.index, kind, ...lagOf(dependency, from, to, context) }, from, context);
 }
 
+/** A link from a finished task, taken from the gate at which that task's own unfinished predecessors are done. */
+export function linkThrough(gate: number, link: LinkSpec, { timeline }: Context): LinkSpec {
+  const { actual = timeline.now, calendar = PROJECT_CALENDAR, hours = 0 } = link;
+  const unused = Math.max(0, hours - timeline.hoursBetween(calendar, actual, timeline.now));
+  return { from: gate, kind: boundsFinish(link) ? "FF" : undefined, hours: unused, calendar };
+}
+
 const REVERSED: Readonly<Record<LinkType, LinkType>> = { FS: "SF", SS: "SS", FF: "FF", SF: "FS" };
 
 /** A hammock drives nothing, so a link out of it runs the other way: the successor sets the hammock's end. */

@@ -21,6 +21,11 @@ export const UNKNOWN_CALENDAR: Caveat = {
   message: "Tasks whose calendar is not in the file run on the project's",
 };
 
+export const UNDATED_CONSTRAINT: Caveat = {
+  code: "constraint-ignored",
+  message: "Constraints without a date are left out",
+};
+
 export const NO_START: Caveat = {
   code: "start-missing",
   message: "The file gives no project start, so the earliest start of a task is used",

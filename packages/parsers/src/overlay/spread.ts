@@ -15,7 +15,7 @@ const NOTHING_TO_WIDEN: Caveat = {
 };
 const FIXED_DATES: Caveat = {
   code: "fixed-dates",
-  message: "Tasks on fixed dates pass on no delay from their predecessors, so the forecast may be too early",
+  message: "Tasks on fixed dates, such as manually scheduled ones, pass on no delay, so the forecast may be too early",
 };
 const OTHER_DAYS: Caveat = {
   code: "day-length",
@@ -84,7 +84,8 @@ function hasSpread({ tasks, project_risks: risks, risk_drivers: drivers }: Proje
 export function noteNarrowness(project: Project, findings: Findings): void {
   const open = project.tasks.filter((task) => !task.actual_finish);
   if (hasSpread(project)) {
-    for (const task of open) if (task.fixed_start ?? task.fixed_finish) findings.note(FIXED_DATES, task.id);
+    const hidesDelay = (task: Task): unknown => task.fixed_finish ?? (task.dependencies.length > 0 && task.fixed_start);
+    for (const task of open.filter(hidesDelay)) findings.note(FIXED_DATES, task.id);
   } else if (open.some(openField)) findings.note(NO_SPREAD);
 }
 

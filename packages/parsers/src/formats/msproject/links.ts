@@ -12,6 +12,17 @@ const DANGLING: Caveat = {
   message: "Links from tasks that are not in the file are left out; they lead to",
 };
 
+const WITHIN_SUMMARY: Caveat = {
+  code: "link-dropped",
+  message: "Links between a summary and its own tasks, which Microsoft Project forbids, are left out; they lead to",
+};
+
+function liesWithin(inner: OutlineEntry, outer: OutlineEntry): boolean {
+  let above = outer.isSummary ? inner.parent : undefined;
+  while (above && above.level > outer.level) above = above.parent;
+  return above === outer;
+}
+
 function lagOf(link: Element, hoursPerDay: number): Lag | undefined {
   const amount = link.number("LinkLag");
   if (!amount) return undefined;
@@ -22,11 +33,12 @@ function lagOf(link: Element, hoursPerDay: number): Lag | undefined {
 }
 
 export function readLinks(
-  { element, label }: OutlineEntry,
+  entry: OutlineEntry,
   outline: ReadonlyMap<string, OutlineEntry>,
   hoursPerDay: number,
   findings: Findings,
 ): Dependency[] {
+  const { element, label } = entry;
   return element.all("PredecessorLink").flatMap((link): Dependency[] => {
     const uid = link.text("PredecessorUID");
     // Some tools write an empty link on every task without predecessors.
@@ -34,6 +46,10 @@ export function readLinks(
     const predecessor = outline.get(uid ?? "");
     if (!predecessor) findings.note(DANGLING, label);
     if (!predecessor?.isActive) return [];
+    if (liesWithin(entry, predecessor) || liesWithin(predecessor, entry)) {
+      findings.note(WITHIN_SUMMARY, label);
+      return [];
+    }
     const lag = lagOf(link, hoursPerDay);
     return [{ task: predecessor.id, type: link.choice("Type", LINK_TYPES) ?? "FS", ...(lag && { lag }) }];
   });

@@ -1,3 +1,4 @@
+import { LIMITS } from "@ogive/models/internal";
 import type { Caveat, Findings } from "../../imported/findings";
 import type { Element } from "./element";
 
@@ -31,6 +32,10 @@ export function readOutline(project: Element, findings: Findings): Map<string, O
       continue;
     }
     const level = element.number("OutlineLevel") ?? 1;
+    if (level > LIMITS.nesting) {
+      element.reject("OutlineLevel", `within the limit of ${LIMITS.nesting}`);
+      continue;
+    }
     let parent = previous;
     while (parent && parent.level >= level) parent = parent.parent;
     const name = element.text("Name");

@@ -83,6 +83,17 @@ function draftTask(
   return task;
 }
 
+/** A task that follows nothing starts on its constraint date, even before the project does. */
+function fixEarlyStarts(drafts: ReadonlyMap<OutlineEntry, TaskDraft>, projectStart: CivilMoment): void {
+  const isFree = (entry: OutlineEntry | undefined): boolean =>
+    !entry || (drafts.get(entry)?.dependencies.length === 0 && !drafts.get(entry)?.not_before && isFree(entry.parent));
+  for (const [{ parent, isSummary }, task] of drafts) {
+    const { not_before: start, dependencies, start_delay: delay } = task;
+    if (typeof start !== "string" || start >= projectStart || isSummary || delay) continue;
+    if (dependencies.length === 0 && isFree(parent)) Object.assign(task, { fixed_start: start, not_before: undefined });
+  }
+}
+
 function storedFinishes(drafts: ReadonlyMap<OutlineEntry, TaskDraft>): Map<string, CivilMoment> {
   const finishes = new Map<string, CivilMoment>();
   for (const [{ id, element, isSummary }, task] of drafts) {
@@ -116,13 +127,15 @@ export function readMsProjectPlan(text: string, findings: Findings): ImportedPla
 
   const drafts = new Map(entries.map((entry) => [entry, draftTask(entry, outline, calendars, findings)]));
   const tasks = [...drafts.values()];
+  const start = startOf(project, entries, findings);
+  if (start) fixEarlyStarts(drafts, start);
   const finishes = storedFinishes(drafts);
   noteOverdueWork(project, finishes, findings);
   if (project.flag("ScheduleFromStart") === false) findings.note(FROM_FINISH);
   return {
     settings: {
       name: project.text("Title") ?? project.text("Name")?.replace(/\.(xml|mpp)$/i, ""),
-      start_date: startOf(project, entries, findings),
+      start_date: start,
       hours_per_day: tidy(calendars.book.project.time.hoursPerDay),
       lag_calendar: lagCalendarOf(drafts, calendars, findings),
       ...(tasks.some((task) => task.actual_start) && { out_of_sequence: "ignore_links", actuals_after_status: "keep" }),

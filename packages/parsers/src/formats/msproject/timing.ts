@@ -1,5 +1,6 @@
 import type { CivilMoment } from "@ogive/models";
 import { instantOf, momentOf, type WorkCalendar } from "@ogive/models/internal";
+import { UNDATED_CONSTRAINT } from "../../imported/caveats";
 import type { Caveat, Findings } from "../../imported/findings";
 import { addBound, addDeadline, type TaskDraft } from "../../imported/plan";
 import { elapsedSpan, fixedEstimate, workingSpan } from "../../imported/spans";
@@ -37,7 +38,12 @@ const DATED_CONSTRAINTS = new Map<number, Constraint>([
 const DEADLINE_CONSTRAINTS = [5, 7];
 
 /** A task that has begun, or that is placed by hand, is no longer moved by its constraint. */
-function applyConstraint(task: TaskDraft, element: Element, isPlaced: boolean): void {
+function applyConstraint(
+  task: TaskDraft,
+  { element, label }: OutlineEntry,
+  isPlaced: boolean,
+  findings: Findings,
+): void {
   const deadline = element.moment("Deadline");
   if (deadline) addDeadline(task, "deadline", deadline);
   const type = element.number("ConstraintType") ?? 0;
@@ -49,17 +55,18 @@ function applyConstraint(task: TaskDraft, element: Element, isPlaced: boolean): 
   const apply = DATED_CONSTRAINTS.get(type) ?? element.reject("ConstraintType", "0 to 7");
   const moment = element.moment("ConstraintDate");
   if (moment) apply?.(task, moment);
-  else if (apply) element.reject("ConstraintDate", `the date for constraint type ${type}`);
+  else findings.note(UNDATED_CONSTRAINT, label);
 }
 
-export function applySummaryTiming(task: TaskDraft, { element, label }: OutlineEntry, findings: Findings): void {
+export function applySummaryTiming(task: TaskDraft, entry: OutlineEntry, findings: Findings): void {
+  const { element, label } = entry;
   const start = element.flag("Manual") ? element.moment("Start") : undefined;
   if (start) {
     addBound(task, "not_before", start);
     findings.note(MANUAL_SUMMARY, label);
   }
   // Of the constraints that move a task, Microsoft Project allows a summary only "start no earlier than".
-  applyConstraint(task, element, element.number("ConstraintType") !== 4);
+  applyConstraint(task, entry, element.number("ConstraintType") !== 4, findings);
 }
 
 function durationOf({ element, label }: OutlineEntry, time: WorkCalendar, findings: Findings): number {
@@ -74,7 +81,7 @@ function durationOf({ element, label }: OutlineEntry, time: WorkCalendar, findin
 function applyProgress(task: TaskDraft, element: Element, hours: number, time: WorkCalendar): number | undefined {
   const [start, finish] = [element.moment("ActualStart"), element.moment("ActualFinish")];
   if (finish) {
-    task.actual_start = start ?? (hours > 0 ? momentOf(time.startAfter(instantOf(finish, "end"), -hours)) : finish);
+    task.actual_start = start && start <= finish ? start : undefined;
     task.actual_finish = finish;
   }
   if (finish || !start) return undefined;
@@ -111,10 +118,11 @@ export function applyTiming(task: TaskDraft, entry: OutlineEntry, time: WorkCale
 
   const left = applyProgress(task, element, hours, time);
   if (left !== undefined) task.remaining = fixedEstimate(workingSpan(left, hoursPerDay));
-  if (!task.actual_start && element.number("PercentComplete")) findings.note(PROGRESS_WITHOUT_START, label);
+  const hasBegun = (task.actual_start ?? task.actual_finish) !== undefined;
+  if (!hasBegun && element.number("PercentComplete")) findings.note(PROGRESS_WITHOUT_START, label);
 
-  const isPlaced = applyStoredDates(task, element) || task.actual_start !== undefined;
-  applyConstraint(task, element, isPlaced);
+  const isPlaced = applyStoredDates(task, element) || hasBegun;
+  applyConstraint(task, entry, isPlaced, findings);
   const delay = element.number("LevelingDelay") ?? 0;
   if (delay > 0 && !isPlaced) task.start_delay = elapsedSpan(delay / TENTHS_IN_HOUR);
 }

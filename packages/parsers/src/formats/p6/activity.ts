@@ -1,5 +1,7 @@
 import type { CivilMoment } from "@ogive/models";
+import { instantOf, momentOf, type WorkCalendar } from "@ogive/models/internal";
 import type { BookedCalendar } from "../../imported/calendar-book";
+import { UNDATED_CONSTRAINT } from "../../imported/caveats";
 import type { Caveat, Findings } from "../../imported/findings";
 import { addBound, addDeadline, type TaskDraft } from "../../imported/plan";
 import { fixedEstimate, workingSpan } from "../../imported/spans";
@@ -53,14 +55,14 @@ function applyEffect(task: TaskDraft, effect: Effect, moment: CivilMoment, dataD
   else task[effect] = moment < dataDate ? dataDate : moment;
 }
 
-function applyConstraints(task: TaskDraft, activity: Row, dataDate: CivilMoment): void {
+function applyConstraints(task: TaskDraft, activity: Row, dataDate: CivilMoment, findings: Findings): void {
   for (const suffix of ["", "2"]) {
     const effects = activity.choice(`cstr_type${suffix}`, CONSTRAINTS);
     if (effects === "late" && !task.actual_start) task.as_late_as_possible = true;
     if (effects === "late" || !effects) continue;
     const moment = activity.moment(`cstr_date${suffix}`);
     if (moment) for (const effect of effects) applyEffect(task, effect, moment, dataDate);
-    else activity.reject(`cstr_date${suffix}`, `the date of the constraint ${activity.text(`cstr_type${suffix}`)}`);
+    else findings.note(UNDATED_CONSTRAINT, task.id);
   }
 }
 
@@ -82,21 +84,25 @@ function applyActuals(task: TaskDraft, activity: Row, dataDate: CivilMoment, fin
   if (isComplete) task.actual_finish = [began, finish ?? dataDate].sort()[1];
 }
 
-function applyDuration(task: TaskDraft, activity: Row, hoursPerDay: number): void {
-  const [left, planned] = [activity.number("remain_drtn_hr_cnt"), activity.number("target_drtn_hr_cnt")];
-  const remaining =
-    left ?? planned ?? (task.actual_finish ? 0 : activity.reject("remain_drtn_hr_cnt", "a number of hours"));
-  if (remaining === undefined) return;
-  if (remaining < 0) activity.reject("remain_drtn_hr_cnt", "zero or more");
-  const whole = task.actual_start ? Math.max(planned ?? 0, remaining) : remaining;
-  task.estimate = fixedEstimate(workingSpan(whole, hoursPerDay));
-  if (task.actual_start && !task.actual_finish) task.remaining = fixedEstimate(workingSpan(remaining, hoursPerDay));
+function applyDuration(task: TaskDraft, activity: Row, time: WorkCalendar, dataDate: CivilMoment): void {
+  const planned = activity.number("target_drtn_hr_cnt");
+  const left = activity.number("remain_drtn_hr_cnt") ?? planned ?? 0;
+  const isStated = planned !== undefined || activity.text("remain_drtn_hr_cnt") !== undefined;
+  if (task.actual_finish) task.estimate = fixedEstimate(workingSpan(Math.max(0, planned ?? 0), time.hoursPerDay));
+  else if (left < 0 || !isStated) activity.reject("remain_drtn_hr_cnt", "zero or more hours");
+  else if (task.actual_start) {
+    task.estimate = fixedEstimate(workingSpan(Math.max(planned ?? 0, left), time.hoursPerDay));
+    task.remaining = fixedEstimate(workingSpan(left, time.hoursPerDay));
+    // Even with nothing left to do, an activity waits for working time.
+    if (left === 0) task.resume = [task.actual_start, momentOf(time.startAfter(instantOf(dataDate)))].sort()[1];
+  } else if (left === 0) task.milestone = "start";
+  else task.estimate = fixedEstimate(workingSpan(left, time.hoursPerDay));
 }
 
 function applySuspension(task: TaskDraft, activity: Row, dataDate: CivilMoment, findings: Findings): void {
   if (!task.remaining) return;
   const resume = activity.moment("resume_date");
-  if (resume && resume > dataDate) task.resume = resume;
+  if (resume && resume > dataDate && resume > (task.actual_start ?? dataDate)) task.resume = resume;
   if (!resume && activity.moment("suspend_date")) findings.note(SUSPENDED, task.id);
 }
 
@@ -117,9 +123,9 @@ export function draftActivity(
   if (task.hammock) return task;
 
   if (kind === "resource" && !task.actual_finish) findings.note(RESOURCE_DEPENDENT, id);
-  if (!task.milestone) applyDuration(task, activity, calendar.time.hoursPerDay);
+  if (!task.milestone) applyDuration(task, activity, calendar.time, dataDate);
   applySuspension(task, activity, dataDate, findings);
-  applyConstraints(task, activity, dataDate);
+  applyConstraints(task, activity, dataDate, findings);
   return task;
 }
 

@@ -107,7 +107,7 @@ describe("a bad XER file", () => {
     [{ remain_drtn_hr_cnt: "many" }, "remain_drtn_hr_cnt"],
     [{ remain_drtn_hr_cnt: -8 }, "zero or more"],
     [{ task_type: "TT_New" }, "TT_New"],
-    [{ cstr_type: "CS_MSOA" }, "cstr_date is missing"],
+    [{ cstr_type: "CS_SOON" }, "CS_SOON"],
     [{ act_start_date: "03/04/2027" }, "03/04/2027"],
     [{ task_name: "a\tb" }, "8 values for 7 fields"],
   ])("has %o named with its line", async (row, words) => {
