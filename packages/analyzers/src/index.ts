@@ -5,3 +5,4 @@ export * from "./next/index";
 export * from "./planaco/index";
 export { reportPropagation } from "./propagation/index";
 export * from "./schedule/index";
+export * from "./stored-dates";

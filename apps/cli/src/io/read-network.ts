@@ -1,17 +1,8 @@
-import { readFile } from "node:fs/promises";
 import type { Network, WarningHandler } from "@ogive/models";
-import { refuse } from "@ogive/models/internal";
 import { loadNetwork, readNetwork } from "@ogive/parsers";
 import type { NetworkFlags } from "../flags/network";
 import { warn } from "../terminal/messages";
-import { readStdin, STDIN_NAME } from "./read";
-
-async function contentOf(name: string): Promise<{ content: Uint8Array; name: string }> {
-  const content = await readFile(name).catch(({ code }: NodeJS.ErrnoException) =>
-    refuse("unreadable-file", `Cannot read the file: ${code}.`, { file: name }),
-  );
-  return { content, name };
-}
+import { contentOf, readStdin, STDIN_NAME } from "./read";
 
 /** Reads a network file, a GTFS feed, or standard input for `-`. */
 export async function readNetworkInput(
@@ -25,6 +16,6 @@ export async function readNetworkInput(
   return readNetwork(await readStdin(), {
     ...options,
     name: STDIN_NAME,
-    delays: delays === undefined ? undefined : await contentOf(delays),
+    delays: delays === undefined ? undefined : contentOf(delays),
   });
 }

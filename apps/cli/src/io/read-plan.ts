@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
 import { applyDurationModel, createDurationModel } from "@ogive/analyzers";
-import type { Config, Diagnostic, Project, WarningHandler } from "@ogive/models";
-import { refuse } from "@ogive/models/internal";
+import type { Config, Diagnostic, Project, StoredDates, WarningHandler } from "@ogive/models";
 import {
   loadConfig,
   loadLearnedModel,
@@ -12,7 +10,7 @@ import {
 } from "@ogive/parsers";
 import type { PlanFlags } from "../flags/plan";
 import { note, warn, warningsInto } from "../terminal/messages";
-import { readStdin, STDIN_NAME } from "./read";
+import { contentOf, readStdin, STDIN_NAME } from "./read";
 
 export interface Plan {
   readonly project: Project;
@@ -25,17 +23,9 @@ export function readConfig({ config }: Pick<PlanFlags, "config">, onWarning: War
   return loadConfig(config, { onWarning });
 }
 
-function overlayAt(name: string): { content: Uint8Array; name: string } {
-  try {
-    return { content: readFileSync(name), name };
-  } catch (error) {
-    return refuse("unreadable-file", `Cannot read the file: ${(error as NodeJS.ErrnoException).code}.`, { file: name });
-  }
-}
-
 async function readProjectFile(file: string, overlay: string | undefined, options: ReadOptions): Promise<Project> {
   if (file !== "-") return loadProject(file, { ...options, overlay });
-  const place = { name: STDIN_NAME, folder: ".", overlay: overlay === undefined ? undefined : overlayAt(overlay) };
+  const place = { name: STDIN_NAME, folder: ".", overlay: overlay === undefined ? undefined : contentOf(overlay) };
   return readProject(await readStdin(), { ...options, ...place });
 }
 
@@ -45,13 +35,17 @@ export async function readPlanAsWritten(file: string, flags: PlanFlags): Promise
   const onWarning = warningsInto(warnings);
   const config = await readConfig(flags, onWarning);
   const { asOf, tshirtCategory, dateOrder, decimal, unit, column: columns, worksheet, uncertainty } = flags;
+  const stored: StoredDates[] = [];
   const project = await readProjectFile(file, flags.overlay, {
     ...{ config, asOf, tshirtCategory, dateOrder, decimal, unit, columns, worksheet, uncertainty, onWarning },
     // The reader checks the name, and suggests a near one.
     from: flags.from as ProjectFormat | undefined,
     project: flags.project,
     onNote: note,
+    onStoredDates: (dates) => stored.push(dates),
   });
+  for (const dates of stored)
+    await (await import("./stored-dates")).reportStoredDates(dates, file === "-" ? STDIN_NAME : file, onWarning);
   return { project, config, warnings };
 }
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { LIMITS, refuse } from "@ogive/models/internal";
 
 /** How standard input is named in messages. */
@@ -17,4 +18,15 @@ export async function readStdin(): Promise<Uint8Array> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+/** A second file, for a reader that is handed standard input and so opens none itself. */
+export function contentOf(name: string): { content: Uint8Array; name: string } {
+  try {
+    return { content: readFileSync(name), name };
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === "ENOENT" ? "there is no such file" : code;
+    return refuse("unreadable-file", `Cannot read the file: ${cause}.`, { file: name });
+  }
 }

@@ -43,6 +43,14 @@ function dateSentences(report: ForecastReport): string[] {
   ];
 }
 
+/** The two forecasts can lie far apart, and the reader who stops at the first must not miss the second. */
+function sprintSentences({ sprint_planning: sprint, headline }: ForecastReport): string[] {
+  const date = sprint?.date_percentiles[headline.confidence];
+  return date
+    ? [`At the pace of past sprints, the ${headline.confidence}% date is ${style.bold(formatDate(date))}.`]
+    : [];
+}
+
 function targetSentences(report: ForecastReport): string[] {
   const { target_date: date, budget_analysis: budget } = report;
   const chance = (what: string, probability: number): string =>
@@ -61,9 +69,12 @@ export function answerLines(report: ForecastReport): string[] {
   const amount = cost && style.bold(money(headline.cost ?? 0, cost.currency));
   const costs =
     cost?.std_dev === 0 ? `It costs ${amount}.` : `With ${headline.confidence}% confidence it costs at most ${amount}.`;
-  return [...dateSentences(report), ...(cost ? [costs] : []), ...targetSentences(report)].flatMap((sentence) =>
-    wrap(sentence, screenWidth()),
-  );
+  return [
+    ...dateSentences(report),
+    ...sprintSentences(report),
+    ...(cost ? [costs] : []),
+    ...targetSentences(report),
+  ].flatMap((sentence) => wrap(sentence, screenWidth()));
 }
 
 export function confidenceLines(view: View): string[] {
