@@ -24,7 +24,6 @@ export { projectData } from "./project/write";
 export { listOf, quote } from "./prose";
 export { type Checked, checkShape, type Path } from "./schema/check";
 export { setOwn } from "./schema/collections";
-export { compact } from "./schema/compact";
 export * as field from "./schema/field";
 export { isMapping, looseKey } from "./schema/notes";
 export { once } from "./schema/once";

@@ -1,4 +1,3 @@
-export * from "./formats/gtfs/index";
 export * from "./formats/network/index";
 export * from "./formats/text/api";
 export * from "./formats/tracker/index";
@@ -6,4 +5,4 @@ export * from "./formats/work-history/index";
 export { findConfig, loadConfig, readConfig } from "./load-config";
 export { type LoadProjectOptions, loadProject, type ReadProjectOptions, readProject } from "./load-project";
 export type { ProjectFormat, ReadOptions } from "./options";
-export { formatConfig, formatNetwork, formatProject } from "./write/index";
+export { formatConfig, formatProject } from "./write/index";

@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { OgiveError, type Project } from "@ogive/models";
 import { inheritOrigin, locatedIn, problem, refuseIn } from "@ogive/models/internal";
 import type { ReadOptions } from "./options";
-import { readSource } from "./read-project";
+import { readSource, refuseNetwork } from "./read-project";
 import { loadSource, type Source, sourceOf } from "./source";
 
 export interface LoadProjectOptions extends ReadOptions {
@@ -56,6 +57,7 @@ async function complete(
 
 /** Reads and validates a plan in any format. Throws an `OgiveError` that lists every problem with its place. */
 export async function loadProject(path: string, { overlay, ...options }: LoadProjectOptions = {}): Promise<Project> {
+  if (existsSync(join(path, "stop_times.txt"))) refuseNetwork(path);
   const source = await loadSource(path);
   return complete(source, overlay === undefined ? undefined : await loadSource(overlay), dirname(path), options);
 }

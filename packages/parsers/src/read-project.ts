@@ -36,12 +36,18 @@ function namedFormat(name: string): ProjectFormat | undefined {
   return format ?? refuse("unknown-format", `Unknown format ${quote(name)}.`, { hint });
 }
 
+export function refuseNetwork(file: string): never {
+  return refuse("is-network", "This is a timing network, not a project.", {
+    file,
+    hint: "Run it with ogive propagate.",
+  });
+}
+
 async function formatOf(source: Source, from: string | undefined): Promise<ProjectFormat> {
   if (from !== undefined) return namedFormat(from) ?? (await readDocument(source)).syntax;
   const kind = await recognise(source);
   const file = source.name;
-  if (kind === "network")
-    refuse("is-network", "This is a timing network, not a project.", { file, hint: "Run it with ogive propagate." });
+  if (kind === "network") refuseNetwork(file);
   if (kind === "config")
     refuse("is-config", "This is a config, not a project.", { file, hint: "Pass it with --config." });
   return kind;

@@ -14,7 +14,13 @@ function startsWith({ bytes }: Source, signature: string): boolean {
 }
 
 function binaryKind(source: Source): FileKind | undefined {
-  if (startsWith(source, "PK\x03\x04")) return "sheet";
+  const { bytes } = source;
+  if (startsWith(source, "PK\x03\x04")) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("stop_times.txt") ? "network" : "sheet";
+  }
+  // A MessagePack map; no text starts with one of these bytes.
+  if (/^(?:8.|d[ef])$/.test(bytes[0]?.toString(16) ?? "") && source.text().includes("minimal_duration"))
+    return "network";
   // Old Excel files and .mpp files share this container; their readers tell how to export them.
   if (startsWith(source, "\xd0\xcf\x11\xe0")) return /^xl/.test(extensionOf(source)) ? "sheet" : "msproject";
   if (extensionOf(source) === "mpp" && !source.text().trimStart().startsWith("<")) return "msproject";

@@ -1,40 +1,61 @@
-import { formatProject } from "@ogive/parsers";
+import { refuse } from "@ogive/models/internal";
+import { formatProject, writeNetwork } from "@ogive/parsers";
 import type { Command } from "commander";
-import { addPlanFlags, PLAN_ARGUMENT, type PlanFlags } from "../flags/plan";
+import { addNetworkFlags, type NetworkFlags } from "../flags/network";
+import { addPlanFlags, type PlanFlags } from "../flags/plan";
 import { oneOf } from "../flags/values";
-import { readPlan } from "../io/read-plan";
+import { byKind } from "../io/read-any";
+import { readNetworkInput } from "../io/read-network";
+import { readPlanAsWritten } from "../io/read-plan";
 import { SYNTAXES, type Syntax, syntaxOfPath } from "../io/syntax";
 import { writeWhole } from "../io/write";
 import { formatCount } from "../terminal/format";
 import { note, print } from "../terminal/messages";
 
-interface ConvertFlags extends PlanFlags {
+interface ConvertFlags extends PlanFlags, NetworkFlags {
   readonly output?: string;
-  readonly outputFormat?: Syntax;
+  readonly outputFormat?: Syntax | "msgpack";
   readonly json?: boolean;
   readonly force?: boolean;
 }
 
-async function converted(file: string, syntax: Syntax, flags: ConvertFlags): Promise<[text: string, content: string]> {
-  const { project } = await readPlan(file, flags);
+type Converted = readonly [content: string | Uint8Array, size: string];
+
+async function convertPlan(file: string, syntax: Syntax | "msgpack", flags: ConvertFlags): Promise<Converted> {
+  const { project } = await readPlanAsWritten(file, flags);
+  if (syntax === "msgpack") refuse("usage", "A project is written as YAML, TOML or JSON, not MessagePack.");
   return [await formatProject(project, syntax), formatCount(project.tasks.length, "task")];
+}
+
+async function convertNetwork(file: string, syntax: Syntax | "msgpack", flags: ConvertFlags): Promise<Converted> {
+  if (syntax === "toml") refuse("usage", "A network is written as YAML, JSON or MessagePack, not TOML.");
+  const network = await readNetworkInput(file, flags);
+  return [await writeNetwork(network, syntax), formatCount(network.events.length, "event")];
 }
 
 async function run(file: string, flags: ConvertFlags): Promise<void> {
   const output = flags.output === "-" ? undefined : flags.output;
-  const syntax = flags.json ? "json" : (flags.outputFormat ?? syntaxOfPath(output ?? ""));
-  const [text, content] = await converted(file, syntax, flags);
-  if (output === undefined) return print(text);
-  writeWhole(output, text, { overwrite: flags.force === true });
-  note(`Wrote ${output}, with ${content}`);
+  const named = flags.json ? "json" : flags.outputFormat;
+  const syntax = named ?? (/\.msgpack$/i.test(output ?? "") ? "msgpack" : syntaxOfPath(output ?? ""));
+  const [content, size] = await byKind(file, flags, {
+    plan: () => convertPlan(file, syntax, flags),
+    network: () => convertNetwork(file, syntax, flags),
+  });
+  if (output === undefined) return print(content);
+  writeWhole(output, content, { overwrite: flags.force === true });
+  note(`Wrote ${output}, with ${size}`);
 }
 
 export function define(command: Command): void {
   command
-    .argument("<file>", PLAN_ARGUMENT)
+    .argument("<file>", "a plan in any format, a network or a GTFS feed; - for standard input")
     .option("-o, --output <file>", "the file to write, as .yaml, .toml or .json (default: standard output)")
-    .option("-f, --output-format <syntax>", "yaml, toml or json, whatever the file's name", oneOf(SYNTAXES))
+    .option(
+      "-f, --output-format <syntax>",
+      "yaml, toml, json or (for a network) msgpack, whatever the file's name",
+      oneOf([...SYNTAXES, "msgpack"]),
+    )
     .option("--json", "the same as -f json")
     .option("--force", "overwrite the file");
-  addPlanFlags(command).action(run);
+  addNetworkFlags(addPlanFlags(command)).action(run);
 }

@@ -1,14 +1,17 @@
 import { type Diagnostic, OgiveError, type Project } from "@ogive/models";
 import { peopleOf } from "@ogive/models/internal";
 import type { Command } from "commander";
+import { addNetworkFlags, type NetworkFlags } from "../flags/network";
 import { addPlanFlags, type PlanFlags } from "../flags/plan";
 import { STDIN_NAME } from "../io/read";
+import { byKind } from "../io/read-any";
+import { readNetworkInput } from "../io/read-network";
 import { readConfig, readPlan } from "../io/read-plan";
 import { formatCount, formatDate } from "../terminal/format";
 import { EXIT, print, warn } from "../terminal/messages";
 import { clean } from "../terminal/text";
 
-interface ValidateFlags extends PlanFlags {
+interface ValidateFlags extends PlanFlags, NetworkFlags {
   readonly json?: boolean;
   readonly strict?: boolean;
 }
@@ -33,24 +36,27 @@ function describe(project: Project): string {
   return `project: ${settings.name}, from ${formatDate(settings.start_date)}, with ${parts.join(", ")}`;
 }
 
-async function checkConfig(file: string): Promise<Verdict> {
+function check(file: string, flags: ValidateFlags): Promise<Verdict> {
   const warnings: Diagnostic[] = [];
-  await readConfig({ config: file }, (warning) => {
+  const onWarning = (warning: Diagnostic): void => {
     warnings.push(warning);
     warn(warning);
+  };
+  return byKind<Verdict>(file, flags, {
+    plan: async () => {
+      const plan = await readPlan(file, flags);
+      return { summary: describe(plan.project), warnings: plan.warnings };
+    },
+    network: async () => {
+      const { network, events, activities } = await readNetworkInput(file, flags, onWarning);
+      const size = `${formatCount(events.length, "event")}, ${formatCount(activities.length, "activity", "activities")}`;
+      return { summary: `network: ${network.name}, with ${size}`, warnings };
+    },
+    config: async () => {
+      await readConfig({ config: file }, onWarning);
+      return { summary: "config", warnings };
+    },
   });
-  return { summary: "config", warnings };
-}
-
-async function check(file: string, flags: ValidateFlags): Promise<Verdict> {
-  try {
-    const { project, warnings } = await readPlan(file, flags);
-    return { summary: describe(project), warnings };
-  } catch (error) {
-    const kind = error instanceof OgiveError && file !== "-" ? error.diagnostics[0]?.code : undefined;
-    if (kind === "is-config") return checkConfig(file);
-    throw error;
-  }
 }
 
 function printJson(valid: boolean, diagnostics: readonly Diagnostic[]): Promise<void> {
@@ -73,8 +79,8 @@ async function run(file: string, flags: ValidateFlags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument("<file>", "a plan in any format, a network or a config; - for a plan on standard input")
+    .argument("<file>", "a plan in any format, a network or a config; - for standard input")
     .option("--strict", "fail on warnings too")
     .option("--json", "print the problems as JSON");
-  addPlanFlags(command).action(run);
+  addNetworkFlags(addPlanFlags(command)).action(run);
 }

@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import type * as z from "zod/mini";
 import { type Diagnostic, problem } from "../diagnostics";
 import { listOf, quote } from "../prose";
 import { didYouMean, suggest } from "../suggest";
@@ -80,7 +80,7 @@ function describe(issue: Issue): Diagnostic {
   }
   if (expected) return mismatch(expected, found, hintFor(issue, found));
   const { code = "bad-value", ...details } = (issue.params ?? {}) as { code?: string; hint?: string };
-  return problem(code, z.core.util.finalizeIssue(issue, undefined, z.core.config()).message, details);
+  return problem(code, issue.message ?? "This value is not allowed here.", details);
 }
 
 function faultFinder(paths: readonly Path[]): (path: Path) => boolean {

@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+// Reached through `z.core`, this would keep all of zod, with its sixty locales, in a bundle.
+import { $constructor } from "zod/v4/core";
 import { mismatch, repeated } from "./mismatch";
 import { isMapping, looseKey, type Notes, noted, orUnreadable, Unreadable } from "./notes";
 import { lenient, type Schema } from "./scalars";
@@ -99,7 +101,7 @@ function extend<Type extends z.core.$ZodType>(
 }
 
 // Zod's own record drops the key `__proto__`, which is an ordinary id here.
-const Table = /* @__PURE__ */ z.core.$constructor<z.ZodMiniRecord>("OgiveTable", (table, definition) => {
+const Table = /* @__PURE__ */ $constructor<z.ZodMiniRecord>("OgiveTable", (table, definition) => {
   extend(z.ZodMiniRecord, table, definition);
   table._zod.parse = (payload, context) => {
     const input: unknown = payload.value;
@@ -109,7 +111,7 @@ const Table = /* @__PURE__ */ z.core.$constructor<z.ZodMiniRecord>("OgiveTable",
     }
     const entries = Object.entries(input).map(([key, value]) => {
       const result = definition.valueType._zod.run({ value, issues: [] }, context) as z.core.ParsePayload;
-      for (const issue of z.core.util.prefixIssues(key, result.issues)) payload.issues.push(issue);
+      for (const issue of result.issues) payload.issues.push({ ...issue, path: [key, ...(issue.path ?? [])] });
       return [key, result.value];
     });
     payload.value = Object.fromEntries(entries);
@@ -150,7 +152,7 @@ export function either<const Forms extends readonly Schema<unknown>[]>(
 
 type Choice = z.core.$ZodUnionDef & { readonly pick: (input: unknown) => number };
 
-const Either = /* @__PURE__ */ z.core.$constructor<z.ZodMiniUnion, Choice>("OgiveEither", (union, definition) => {
+const Either = /* @__PURE__ */ $constructor<z.ZodMiniUnion, Choice>("OgiveEither", (union, definition) => {
   extend(z.ZodMiniUnion, union, definition);
   union._zod.parse = (payload, context) => {
     const form = definition.options[definition.pick(payload.value)] as z.core.$ZodType;

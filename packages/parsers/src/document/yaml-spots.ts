@@ -10,6 +10,8 @@ export function startOf(event: Event): number {
   return event.valueStart - (isQuoted ? 1 : 0);
 }
 
+const LONE_DASH = /-(?=[ \t]*(?:#.*)?$)|$(?![\s\S])/gm;
+
 function mergeInto(children: Map<string | number, Spot>, merge: Spot | undefined): void {
   const sources = merge?.children?.has(0) ? [...merge.children.values()] : [merge];
   for (const source of sources) {
@@ -18,30 +20,37 @@ function mergeInto(children: Map<string | number, Spot>, merge: Spot | undefined
 }
 
 /** Where everything stands in a YAML or JSON text that has been read without fault. */
-export function yamlSpots(text: string): Spot {
-  const events = eventsOf(text);
+export function yamlSpots(original: string): Spot {
+  const { text, events, originalOffset } = eventsOf(original);
   const anchors = new Map<string, Spot>();
   let next = 0;
+  let latest = -1;
 
-  function node(fallback: number, key?: number): Spot {
+  // An empty entry of a list has no text of its own.
+  function nextLoneDash(): number {
+    LONE_DASH.lastIndex = latest + 1;
+    return LONE_DASH.exec(original)?.index ?? latest;
+  }
+
+  function node(key?: number): Spot {
     const event = events[next++] as Event;
-    const value = startOf(event) < 0 ? fallback : startOf(event);
+    const value = startOf(event) < 0 ? (key ?? nextLoneDash()) : originalOffset(startOf(event));
+    latest = value;
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) return { value };
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) return { value, key, children: anchors.get(anchor ?? "")?.children };
-    const children = event.type === EVENT_ID.SCALAR ? undefined : childrenOf(event.type === EVENT_ID.MAPPING, value);
+    const children = event.type === EVENT_ID.SCALAR ? undefined : childrenOf(event.type === EVENT_ID.MAPPING);
     const spot = { value, key, children };
     if (anchor !== undefined) anchors.set(anchor, spot);
     return spot;
   }
 
-  function childrenOf(isMapping: boolean, start: number): Map<string | number, Spot> {
+  function childrenOf(isMapping: boolean): Map<string | number, Spot> {
     const children = new Map<string | number, Spot>();
     for (let event = events[next]; event && event.type !== EVENT_ID.POP; event = events[next]) {
-      const first = node(start);
+      const first = node();
       if (!isMapping) children.set(children.size, first);
-      else
-        children.set(event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : "", node(first.value, first.value));
+      else children.set(event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : "", node(first.value));
     }
     next++;
     mergeInto(children, children.get("<<"));
@@ -52,5 +61,5 @@ export function yamlSpots(text: string): Spot {
     0,
     events.findIndex(({ type }) => type === EVENT_ID.MAPPING || type === EVENT_ID.SEQUENCE),
   );
-  return events.length > 0 ? node(0) : { value: 0 };
+  return events.length > 0 ? node() : { value: 0 };
 }

@@ -3,7 +3,7 @@ import { conclude, isMapping, LIMITS, once, problem, quote, setOwn } from "@ogiv
 import { type AliasEvent, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { bareNumber, holdsNames } from "./bare-numbers";
 import { tooDeep } from "./faults";
-import { positionsIn } from "./spots";
+import { type Position, positionsIn } from "./spots";
 import { eventsOf } from "./yaml-events";
 import { startOf, yamlSpots } from "./yaml-spots";
 
@@ -35,14 +35,17 @@ class Composer {
   readonly #text: string;
   readonly #events: readonly Event[];
   readonly #anchors = new Map<string, Anchored>();
-  readonly #positionOf = once(() => positionsIn(this.#text));
+  readonly #positionOf: (event: Event) => Position;
   #next = 0;
   #size = 0;
   #deepest = 0;
 
-  constructor(text: string) {
+  constructor(original: string) {
+    const { text, events, originalOffset } = eventsOf(original);
+    const positions = once(() => positionsIn(original));
     this.#text = text;
-    this.#events = eventsOf(text);
+    this.#events = events;
+    this.#positionOf = (event) => positions()(originalOffset(startOf(event)));
   }
 
   document(): unknown {
@@ -67,7 +70,7 @@ class Composer {
   }
 
   #report(fault: Diagnostic, event: Event): void {
-    this.problems.push({ ...fault, ...this.#positionOf()(startOf(event)) });
+    this.problems.push({ ...fault, ...this.#positionOf(event) });
   }
 
   #stop(fault: Diagnostic, event: Event): never {
@@ -148,7 +151,7 @@ class Composer {
       else
         this.#report(
           problem("duplicate-key", `The key ${quote(key)} stands here a second time.`, {
-            hint: "Keep one, or add the - that starts a new entry.",
+            hint: "Keep one, or start a new entry of the list.",
           }),
           event,
         );

@@ -1,5 +1,5 @@
-import type { Config, Network, Project } from "@ogive/models";
-import { compact, networkSchema, projectData } from "@ogive/models/internal";
+import type { Config, Project } from "@ogive/models";
+import { projectData } from "@ogive/models/internal";
 import type { Syntax } from "../document/index";
 
 const WRITERS = { yaml: () => import("./yaml"), toml: () => import("./toml"), json: () => import("./json") };
@@ -12,11 +12,6 @@ export async function formatDocument(data: object, syntax: Syntax = "yaml"): Pro
 /** The text of a project file, with short forms and without defaults. It reads back as the same project. */
 export function formatProject(project: Project, syntax: Syntax = "yaml"): Promise<string> {
   return formatDocument(projectData(project), syntax);
-}
-
-/** The text of a network file, without defaults. It reads back as the same network. */
-export function formatNetwork(network: Network, syntax: Syntax = "yaml"): Promise<string> {
-  return formatDocument(compact(networkSchema(), network) as object, syntax);
 }
 
 /** A config as YAML, with every key. `explain` puts a comment above each. */

@@ -3,9 +3,6 @@ import { isMapping } from "@ogive/models/internal";
 /** What is left of a line of 120 after an indent and a key. */
 const LONGEST_INLINE = 95;
 
-/** Sections whose entries are so small and so many that each reads best on one line. */
-const ROW_SECTIONS = new Set(["events", "activities", "pools"]);
-
 export function isCollection(value: unknown): value is object {
   return Array.isArray(value) || isMapping(value);
 }
@@ -14,7 +11,7 @@ export function isCollection(value: unknown): value is object {
 export function isInline(value: object, section: string, depth: number): boolean {
   if (Object.keys(value).length === 0) return true;
   if (depth === 0) return false;
-  if (depth === 1 && isMapping(value) && section !== "delays" && !ROW_SECTIONS.has(section)) return false;
+  if (depth === 1 && isMapping(value) && section !== "pools") return false;
   const text = JSON.stringify(value);
   const holdsRecords = Array.isArray(value) && value.filter(isCollection).length > 1;
   return !holdsRecords && text.length <= LONGEST_INLINE && !text.includes("\\n");
