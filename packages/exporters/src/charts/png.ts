@@ -1,4 +1,5 @@
 import { refuse } from "@ogive/models/internal";
+import { FONT_FAMILY } from "./kit/theme";
 
 export interface PngOptions {
   /** Pixels for each unit of the chart: 2 when absent, and fewer for a chart too large for that. */
@@ -7,6 +8,25 @@ export interface PngOptions {
 
 /** A picture takes four bytes a pixel while it is drawn. */
 const MOST_PIXELS = 64_000_000;
+
+// Left to itself, the renderer takes any face that has a letter, bold or serif, and does not join the letters rightly.
+const FACES: readonly (readonly [RegExp, string])[] = [
+  [/\p{sc=Hangul}/u, "'Noto Sans CJK KR', 'Apple SD Gothic Neo', 'Malgun Gothic'"],
+  [/[\p{sc=Hiragana}\p{sc=Katakana}]/u, "'Noto Sans CJK JP', 'Hiragino Sans', 'Yu Gothic'"],
+  [/\p{sc=Han}/u, "'Noto Sans CJK SC', 'PingFang SC', 'Microsoft YaHei'"],
+  [/[\p{sc=Arabic}\p{sc=Hebrew}]/u, "Arial, 'DejaVu Sans'"],
+  ...["Thai", "Devanagari", "Bengali", "Tamil", "Telugu", "Kannada", "Malayalam", "Gujarati", "Gurmukhi"].map(
+    (script) =>
+      [new RegExp(`\\p{sc=${script}}`, "u"), `'Noto Sans ${script}', '${script} Sangam MN', 'Nirmala UI'`] as const,
+  ),
+];
+
+function withFacesByScript(svg: string): string {
+  return svg.replace(/<text( [^>]*>)([^<]*)/g, (whole, attributes: string, text: string) => {
+    const [, faces] = FACES.find(([script]) => script.test(text)) ?? [];
+    return faces ? `<text font-family="${faces}, ${FONT_FAMILY}"${attributes}${text}` : whole;
+  });
+}
 
 async function loadRenderer(): Promise<typeof import("@resvg/resvg-js")> {
   try {
@@ -22,5 +42,5 @@ export async function toPng(svg: string, { scale = 2 }: PngOptions = {}): Promis
   const { Resvg } = await loadRenderer();
   const { width, height } = new Resvg(svg, { font: { loadSystemFonts: false }, logLevel: "off" });
   const value = Math.min(scale, Math.sqrt(MOST_PIXELS / (width * height)));
-  return new Resvg(svg, { fitTo: { mode: "zoom", value }, logLevel: "off" }).render().asPng();
+  return new Resvg(withFacesByScript(svg), { fitTo: { mode: "zoom", value }, logLevel: "off" }).render().asPng();
 }

@@ -40,14 +40,15 @@ export function punctualityFigure(report: PropagationReport): Figure | undefined
 
 const MOST_EVENTS = 25;
 
-export function delayFigure(report: PropagationReport): Figure {
-  const events = mostDelayed(report.events, MOST_EVENTS);
+/** `ranked` saves a second pass over the events to a caller that has made one. */
+export function delayFigure(report: PropagationReport, ranked = mostDelayed(report.events, MOST_EVENTS)): Figure {
+  const events = ranked.slice(0, MOST_EVENTS);
   const [low = 50, high = 95] = [report.levels[0], report.levels.at(-1)];
   const delayAt = (event: PropagationEvent, level: number): number =>
     (event.percentiles[level] ?? event.mean) - event.scheduled;
   const rows = events.map(
-    ([name, event]): Row => ({
-      name,
+    ([id, event]): Row => ({
+      name: event.name ?? id,
       value: delayText(report, event.mean_delay),
       draw: (x, y) => [
         span(x, delayAt(event, low), delayAt(event, high), y, 10, "tint"),
@@ -72,8 +73,8 @@ export function originFigure({ origins }: PropagationReport): Figure | undefined
   const bars = origins
     .filter(({ share }) => share > 0)
     .slice(0, 12)
-    .map(({ from, to, share }) => ({
-      name: `${from} → ${to}`,
+    .map(({ from, to, from_name = from, to_name = to, share }) => ({
+      name: `${from_name} → ${to_name}`,
       amount: share,
       value: percent(share),
       fill: "heat-3" as const,

@@ -19,15 +19,14 @@ function answer(report: PropagationReport): Content {
 }
 
 function opening(report: PropagationReport): Content {
-  const [worst] = mostDelayed(report.events, 1);
+  const [worst] = report.most_delayed;
   return [
     lede(
-      worst &&
-        worst[1].mean_delay > 0 && [
-          "The most delayed is ",
-          strong(userText(worst[0], 80)),
-          `, by ${delayText(report, worst[1].mean_delay)}.`,
-        ],
+      worst && [
+        "The most delayed is ",
+        strong(userText(worst.name ?? worst.id, 80)),
+        `, by ${delayText(report, worst.mean_delay)}.`,
+      ],
     ),
     chart(punctualityFigure(report)),
     description(report.network.description),
@@ -63,7 +62,7 @@ function groupSections(report: PropagationReport): Section[] {
   return Object.entries(report.groups).map(([grouping, groups], index) => ({
     id: `groups-${index + 1}`,
     title: `By ${grouping}`,
-    guide: `Mean delay and punctuality over the events of each ${grouping === "event" ? "kind" : grouping}, the most delayed first.`,
+    guide: `Mean delay and punctuality over the events of each ${grouping}, the most delayed first.`,
     body: table(
       mostDelayed(groups, MOST_ROWS),
       [
@@ -106,18 +105,19 @@ function originSection(report: PropagationReport): Section | undefined {
 
 function eventSection(report: PropagationReport): Section {
   const cause = ([, { causes }]: Entry<PropagationEvent>): Content =>
-    causes?.[0] && [userText(causes[0].event, 80), small(`in ${percent(causes[0].share)} of runs`)];
+    causes?.[0] && [userText(causes[0].name ?? causes[0].event, 80), small(`in ${percent(causes[0].share)} of runs`)];
+  const events = mostDelayed(report.events, MOST_ROWS);
   const time = (value: number): string => number(value, 1);
   return {
     id: "events",
     title: "Events",
     guide: "How late each event runs against its scheduled time, and which event before it most often holds it up.",
     body: [
-      chart(delayFigure(report)),
+      chart(delayFigure(report, events)),
       table<Entry<PropagationEvent>>(
-        mostDelayed(report.events, MOST_ROWS),
+        events,
         [
-          nameColumn("Event", ([id]) => id),
+          nameColumn("Event", ([id, { name = id }]) => name),
           figureColumn("Scheduled", ([, event]) => event.scheduled, time),
           figureColumn("Mean time", ([, event]) => event.mean, time),
           figureColumn("Its lower bound", ([, event]) => event.mean_lower_bound, time),

@@ -68,7 +68,7 @@ function poolSection({ pools }: ScheduleReport): Section | undefined {
 function taskSection(report: ScheduleReport): Section {
   const { tasks, note } = scheduledTasks(report, MOST_ROWS);
   const verdict = ({ meets_deadline: met }: ScheduleReportTask): Content =>
-    h("strong", { class: met ? "green" : "red" }, met ? "met" : "missed");
+    met !== undefined && h("strong", { class: met ? "green" : "red" }, met ? "met" : "missed");
   const body = table(
     tasks,
     [
@@ -82,7 +82,9 @@ function taskSection(report: ScheduleReport): Section {
       dateColumn("Finish", (task) => task.finish),
       figureColumn("Total float", (task) => task.total_float_hours, hours),
       { title: "Critical", cell: ({ critical }) => critical && h("span", { class: "chip heat-3" }, "yes") },
-      dateColumn("Deadline", (task) => task.deadline, verdict),
+      dateColumn("Start by", (task) => task.start_deadline),
+      dateColumn("Finish by", (task) => task.deadline),
+      { title: "Deadline", cell: verdict },
     ],
     { sortable: true, note },
   );
@@ -112,7 +114,7 @@ export function schedulePage(report: ScheduleReport): Page {
     run: [
       ["Tasks", number(total)],
       ["Seed", search && `${search.seed}`],
-      ["Search effort", search && `${search.effort}, ended by the ${search.stopped_by.replace("_", " ")}`],
+      ["Search effort", search && `${number(search.effort)}, ended by the ${search.stopped_by.replace("_", " ")}`],
     ],
   };
 }

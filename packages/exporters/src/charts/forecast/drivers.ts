@@ -39,7 +39,12 @@ export function riskFigure(report: ForecastReport): Figure | undefined {
   if (report.risk_ranking) {
     const bars = report.risk_ranking.map((risk): Bar => {
       const days = risk.p80_working_days_saved;
-      return { name: riskName(report, risk), amount: days, value: count(days, "day"), fill: "heat-3" };
+      return {
+        name: riskName(report, risk),
+        amount: days,
+        value: count(Math.round(days * 10) / 10, "day"),
+        fill: "heat-3",
+      };
     });
     return tornado("Working days that P80 gains without each risk", "Gain", bars);
   }

@@ -2,7 +2,7 @@ import type { ForecastReport } from "@ogive/models";
 import { finishDateOf, instantOf, refuse } from "@ogive/models/internal";
 import { type Extent, paddedExtent } from "../kit/axes";
 import type { Figure, Point } from "../kit/drawing";
-import { chance, shortDate } from "../kit/format";
+import { briefDate, chance, shortDate } from "../kit/format";
 import { zoneOf } from "../kit/theme";
 import { binsOf, type DistributionShape, drawDistribution } from "../shapes/distribution";
 import { finishAt, finishTicks, hourTicks, needsTimeOfDay, thresholdsOf } from "./time";
@@ -25,7 +25,9 @@ function percentileMark(report: ForecastReport, level: number): FinishMark {
   if (!quantile) refuse("usage", `A percentile to mark is a whole number from 0 to 100, not ${level}.`);
   const date =
     report.calendar_time_confidence_intervals[level]?.delivery_date ?? finishDateOf(instantOf(quantile.finish));
-  const text = `P${level} · ${shortDate(finishAt(report, level, date))}`;
+  const isWithinAYear = report.s_curve[0]?.date.slice(0, 4) === report.s_curve.at(-1)?.date.slice(0, 4);
+  const format = isWithinAYear && !needsTimeOfDay(report) ? briefDate : shortDate;
+  const text = `P${level} · ${format(finishAt(report, level, date))}`;
   return { value: quantile.hours, probability: level / 100, text, colour: "ink" };
 }
 

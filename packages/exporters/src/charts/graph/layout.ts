@@ -8,6 +8,8 @@ export interface Size {
 }
 
 export interface Layout extends Size {
+  /** What the nodes with links take of the width. */
+  readonly linkedWidth: number;
   /** The middle of each node. */
   readonly centres: readonly Point[];
   readonly routes: readonly { readonly points: readonly Point[]; readonly textAt: Point }[];
@@ -21,15 +23,20 @@ export interface Sizes {
 
 const GAP = 14;
 
-function layered({ edges }: TaskGraph, sizes: Sizes, linked: ReadonlySet<number>, rankdir: "LR" | "TB"): Layout {
+function layered(
+  { edges }: TaskGraph,
+  sizes: Sizes,
+  linked: ReadonlySet<number>,
+  rankdir: "LR" | "TB",
+): Omit<Layout, "linkedWidth"> {
   if (edges.length === 0) return { width: 0, height: 0, centres: [], routes: [] };
   const graph = new dagre.graphlib.Graph({ multigraph: true });
-  graph.setGraph({ rankdir, nodesep: GAP, edgesep: 6, ranksep: rankdir === "LR" ? 40 : 34, marginx: 2, marginy: 2 });
+  graph.setGraph({ rankdir, nodesep: GAP, edgesep: 6, ranksep: rankdir === "LR" ? 36 : 26, marginx: 2, marginy: 2 });
   for (const node of linked) graph.setNode(`n${node}`, { ...sizes.nodes[node] });
   const names = edges.map(({ from, to }, index) => ({ v: `n${from}`, w: `n${to}`, name: `e${index}` }));
   for (const [index, name] of names.entries()) {
     // A heavy edge is laid short and straight.
-    graph.setEdge(name, { ...sizes.edges[index], labelpos: "c", weight: edges[index]?.role === "critical" ? 8 : 1 });
+    graph.setEdge(name, { ...sizes.edges[index], labelpos: "c", weight: edges[index]?.critical ? 8 : 1 });
   }
   dagre.layout(graph);
   const pointOf = ({ x = 0, y = 0 }: { x?: number; y?: number } = {}): Point => [x, y];
@@ -60,5 +67,5 @@ export function layOut(graph: TaskGraph, sizes: Sizes, width: number): Layout {
     return [x - GAP - size.width / 2, rowTop + size.height / 2];
   });
   const routes = layout.routes.map(({ points, textAt }) => ({ points: points.map(centred), textAt: centred(textAt) }));
-  return { width: whole, height, centres, routes };
+  return { width: whole, linkedWidth: layout.width, height, centres, routes };
 }

@@ -1,5 +1,5 @@
 import type { ForecastReport } from "@ogive/models";
-import { listTasks } from "../forecast/tasks";
+
 import { oneLine } from "../kit/text";
 import { colourValue, HEAT_STEPS, heatOf } from "../kit/theme";
 import { type GraphNode, type GraphOptions, taskGraph } from "./task-graph";
@@ -22,10 +22,10 @@ function dotNode({ name, detail, shape, task }: GraphNode, place: number): strin
 
 /** The dependency graph of every task in Graphviz's DOT language, shaded by criticality. */
 export function toDot(report: ForecastReport, options: GraphOptions = {}): string {
-  const { nodes, edges } = taskGraph(report, listTasks(report), options);
-  const links = edges.map(({ from, to, text, role }) => {
-    const style = { link: "", critical: `color="${CRITICAL}", penwidth=2`, part: "style=dashed" }[role];
-    const attributes = [text && `label="${dotText(text)}"`, style].filter(Boolean).join(", ");
+  const { nodes, edges } = taskGraph(report, options);
+  const links = edges.map(({ from, to, text, role, critical }) => {
+    const style = [critical && `color="${CRITICAL}", penwidth=2`, role === "part" && "style=dashed"];
+    const attributes = [text && `label="${dotText(text)}"`, ...style].filter(Boolean).join(", ");
     return `  t${from} -> t${to}${attributes && ` [${attributes}]`};`;
   });
   return [
@@ -53,9 +53,9 @@ function mermaidNode({ name, detail, shape, task }: GraphNode, place: number): s
 
 /** The dependency graph of every task as a Mermaid flowchart, shaded by criticality. */
 export function toMermaid(report: ForecastReport, options: GraphOptions = {}): string {
-  const { nodes, edges } = taskGraph(report, listTasks(report), options);
-  const links = edges.map(({ from, to, text, role }) => {
-    const arrow = { link: "-->", critical: "==>", part: "-.->" }[role];
+  const { nodes, edges } = taskGraph(report, options);
+  const links = edges.map(({ from, to, text, role, critical }) => {
+    const arrow = critical ? "==>" : role === "part" ? "-.->" : "-->";
     return `  t${from} ${arrow}${text && `|"${mermaidText(text)}"|`} t${to}`;
   });
   const classes = HEAT_STEPS.map(({ fill, ink }, heat) => {

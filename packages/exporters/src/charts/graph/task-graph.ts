@@ -1,5 +1,6 @@
 import type { ForecastReport } from "@ogive/models";
-import type { ListedTask } from "../forecast/tasks";
+import { WORK_HOURS } from "@ogive/models/internal";
+import { type ListedTask, listTasks } from "../forecast/tasks";
 import { count, hours, percent } from "../kit/format";
 
 export interface GraphNode {
@@ -17,8 +18,10 @@ export interface GraphEdge {
   readonly to: number;
   /** The type and lag of any link but a plain finish-to-start one. */
   readonly text: string;
-  /** `part` joins a summary's gate to its own tasks; `critical` lies on the most frequent critical path. */
-  readonly role: "link" | "critical" | "part";
+  /** `part` joins a summary's gate to its own tasks; `indirect` stands for a chain through tasks that are not drawn. */
+  readonly role: "link" | "part" | "indirect";
+  /** On the most frequent critical path. */
+  readonly critical?: boolean;
 }
 
 export interface TaskGraph {
@@ -31,12 +34,15 @@ export interface GraphOptions {
   readonly durations?: boolean;
 }
 
-function detailOf(task: ListedTask, { durations = true }: GraphOptions): string {
+type Side = "start" | "end";
+
+function nodeOf(task: ListedTask, side: Side, { durations = true }: GraphOptions): GraphNode {
+  const { name, kind, status, criticality } = task;
+  if (kind === "summary") return { task, name, detail: `${side}s`, shape: "gate" };
   const mean = task.effort.mean_hours;
-  const effort = durations && task.kind === "task" && (mean >= 16 ? count(mean / 8, "day") : hours(mean));
-  return [effort, task.status === "done" ? "done" : `${percent(task.criticality)} critical`]
-    .filter(Boolean)
-    .join(" · ");
+  const effort = durations && kind === "task" && (mean >= 16 ? count(mean / WORK_HOURS.days, "day") : hours(mean));
+  const detail = [effort, status === "done" ? "done" : `${percent(criticality)} critical`].filter(Boolean).join(" · ");
+  return { task, name, detail, shape: kind === "milestone" ? "milestone" : "task" };
 }
 
 function linkText({ type, lag }: ListedTask["dependencies"][number]): string {
@@ -44,83 +50,73 @@ function linkText({ type, lag }: ListedTask["dependencies"][number]): string {
   return `${type} ${/^[-−+]/.test(lag) ? lag : `+${lag}`}`;
 }
 
-/** Tasks and the links among them. A summary's links hold for all of its tasks, so they pass through a gate. */
-export function taskGraph(report: ForecastReport, tasks: readonly ListedTask[], options: GraphOptions = {}): TaskGraph {
-  const byId = new Map(tasks.map((task) => [task.id, task]));
-  const children = new Map<string | undefined, ListedTask[]>();
-  for (const task of tasks) {
-    if (!children.has(task.parent)) children.set(task.parent, []);
-    children.get(task.parent)?.push(task);
-  }
-  const path = report.critical_path_sequences[0]?.path ?? [];
+/** Those of a summary's tasks that no other one of them comes before, or after. */
+function outermost(members: readonly ListedTask[], side: Side): ListedTask[] {
+  const ids = new Set(members.map(({ id }) => id));
+  const inner = members.flatMap(({ id, dependencies }) =>
+    dependencies
+      .filter((link) => ids.has(link.task) && !linkText(link))
+      .map((link) => (side === "start" ? id : link.task)),
+  );
+  const covered = new Set(inner);
+  return members.filter(({ id }) => !covered.has(id));
+}
+
+/** The edges that leave each node. */
+export function edgesFrom({ nodes, edges }: TaskGraph): GraphEdge[][] {
+  const leaving = nodes.map((): GraphEdge[] => []);
+  for (const edge of edges) leaving[edge.from]?.push(edge);
+  return leaving;
+}
+
+function withCriticalPath(graph: TaskGraph, path: readonly string[]): TaskGraph {
+  const leaving = edgesFrom(graph);
+  const routeTo = (id: string, from: number): GraphEdge[] => {
+    for (const edge of leaving[from] ?? []) {
+      const { shape, task } = graph.nodes[edge.to] ?? {};
+      const rest = shape === "gate" ? routeTo(id, edge.to) : [];
+      if (rest.length > 0 || (shape !== "gate" && task?.id === id)) return [edge, ...rest];
+    }
+    return [];
+  };
   const nextOnPath = new Map(path.map((id, step) => [id, path[step + 1]]));
+  const steps = graph.nodes.flatMap(({ task }, node) => {
+    const next = nextOnPath.get(task.id);
+    return next === undefined ? [] : routeTo(next, node);
+  });
+  const critical = new Set(steps);
+  return { ...graph, edges: graph.edges.map((edge) => (critical.has(edge) ? { ...edge, critical: true } : edge)) };
+}
+
+/** Every task and link. A summary's links hold for all of its tasks, so they pass through a gate. */
+export function taskGraph(report: ForecastReport, options: GraphOptions = {}): TaskGraph {
+  const tasks = listTasks(report);
+  const byId = new Map(tasks.map((task) => [task.id, task]));
+  const members = new Map(tasks.map(({ id }): [string | undefined, ListedTask[]] => [id, []]));
+  for (const task of tasks) members.get(task.parent)?.push(task);
   const nodes: GraphNode[] = [];
   const edges: GraphEdge[] = [];
   const places = new Map<string, number>();
 
-  function joinGate(gate: number, summary: ListedTask, side: "start" | "end"): void {
-    const members = children.get(summary.id) ?? [];
-    const ids = new Set(members.map(({ id }) => id));
-    const inner = members.flatMap(({ id, dependencies }) =>
-      dependencies
-        .filter((link) => ids.has(link.task) && !linkText(link))
-        .map((link) => (side === "start" ? id : link.task)),
-    );
-    const reached = new Set(inner);
-    for (const member of members.filter(({ id }) => !reached.has(id))) {
-      const other = placeOf(member, side);
-      edges.push({
-        ...(side === "start" ? { from: gate, to: other } : { from: other, to: gate }),
-        text: "",
-        role: "part",
-      });
-    }
-  }
-
-  function placeOf(task: ListedTask, side: "start" | "end"): number {
-    const isSummary = task.kind === "summary";
-    const key = `${isSummary ? side : "task"}:${task.id}`;
+  function placeOf(task: ListedTask, side: Side): number {
+    const key = `${task.kind === "summary" ? side : "task"}:${task.id}`;
     const known = places.get(key);
     if (known !== undefined) return known;
-    const place = nodes.length;
+    const place = nodes.push(nodeOf(task, side, options)) - 1;
     places.set(key, place);
-    if (isSummary) {
-      nodes.push({ task, name: task.name, detail: side === "start" ? "starts" : "ends", shape: "gate" });
-      joinGate(place, task, side);
-    } else
-      nodes.push({
-        task,
-        name: task.name,
-        detail: detailOf(task, options),
-        shape: task.kind === "milestone" ? "milestone" : "task",
-      });
+    for (const member of outermost(members.get(task.id) ?? [], side)) {
+      const [from, to] = side === "start" ? [place, placeOf(member, side)] : [placeOf(member, side), place];
+      edges.push({ from, to, text: "", role: "part" });
+    }
     return place;
   }
 
   for (const task of tasks) if (task.kind !== "summary") placeOf(task, "start");
   for (const task of tasks)
     for (const link of task.dependencies) {
-      const before = byId.get(link.task);
-      if (!before) continue;
-      const from = placeOf(before, link.type.startsWith("S") ? "start" : "end");
+      const from = placeOf(byId.get(link.task) ?? task, link.type.startsWith("S") ? "start" : "end");
       const to = placeOf(task, link.type.endsWith("S") ? "start" : "end");
-      edges.push({ from, to, text: linkText(link), role: nextOnPath.get(before.id) === task.id ? "critical" : "link" });
+      edges.push({ from, to, text: linkText(link), role: "link" });
     }
-  return { nodes, edges };
-}
-
-/** Without the plain links that a longer chain of plain links implies. */
-export function withoutImpliedLinks({ nodes, edges }: TaskGraph): TaskGraph {
-  const successors = nodes.map((): number[] => []);
-  for (const { from, to, text } of edges) if (!text) successors[from]?.push(to);
-  const beyond = successors.map((direct) => {
-    const reached = new Set(direct.flatMap((node) => successors[node] ?? []));
-    // A Set's iteration takes in what is added on the way.
-    for (const node of reached) for (const next of successors[node] ?? []) reached.add(next);
-    return new Set(direct.filter((node) => reached.has(node)));
-  });
-  return {
-    nodes,
-    edges: edges.filter(({ from, to, text, role }) => text || role !== "link" || !beyond[from]?.has(to)),
-  };
+  return withCriticalPath({ nodes, edges }, report.critical_path_sequences[0]?.path ?? []);
 }

@@ -1,7 +1,7 @@
 import type { ForecastReport } from "@ogive/models";
 import { scaleLinear } from "d3-scale";
 import { interpolateCividis, interpolateRdYlGn, interpolateSpectral, interpolateViridis } from "d3-scale-chromatic";
-import { curveBumpX, line } from "d3-shape";
+import { curveBasis, curveBumpX, line } from "d3-shape";
 import { type ListedTask, timeAt } from "../forecast/tasks";
 import { nowMark, taskClock } from "../forecast/time";
 import { AXIS_FONT, type Extent, paddedExtent, ticksFor, topAxis } from "../kit/axes";
@@ -22,8 +22,9 @@ import { placeMarks } from "../kit/marks";
 import { type Content, h } from "../kit/markup";
 import { textWidth, truncate } from "../kit/text";
 import { paint } from "../kit/theme";
-import { type PictureOptions, pictureGraph } from "./dependencies";
-import type { TaskGraph } from "./task-graph";
+import type { PictureOptions } from "./dependencies";
+import { restrictedTo, selectForPicture } from "./selection";
+import { type TaskGraph, taskGraph } from "./task-graph";
 
 export interface TimelineOptions extends Pick<PictureOptions, "maxTasks"> {
   /** What colours a task: its total float when absent. */
@@ -65,8 +66,9 @@ const COLORMAPS = {
   cividis: interpolateCividis,
 };
 
-const LANE = 40;
+const LANE = 36;
 const RADIUS = 7;
+const arc = line<Point>().curve(curveBasis).digits(1);
 const bump = line<Point>().curve(curveBumpX).digits(1);
 
 interface Placed {
@@ -93,14 +95,11 @@ function assignLanes(placed: ReadonlyMap<number, Placed>, { edges }: TaskGraph):
   return lanes;
 }
 
-/** Links between drawn tasks. One to or from a summary stands for links to its first or last tasks. */
-function linksAmong(placed: ReadonlyMap<number, Placed>, graph: TaskGraph): (readonly [number, number])[] {
-  const next = (node: number): number[] => graph.edges.filter(({ from }) => from === node).map(({ to }) => to);
-  return [...placed.keys()].flatMap((from) => {
-    const reached = new Set(next(from));
-    for (const node of reached) if (graph.nodes[node]?.shape === "gate") for (const to of next(node)) reached.add(to);
-    return [...reached].filter((to) => placed.has(to)).map((to) => [from, to] as const);
-  });
+/** A link within a lane hangs below it, or it would seem to join the tasks that it passes. */
+function drawLink(from: Point, to: Point): Content {
+  const sag = ([x, y]: Point): Point => [x, y + 11];
+  const d = from[1] === to[1] ? arc([from, sag(from), sag(to), to]) : bump([from, to]);
+  return h("path", { d: d ?? "", fill: "none", stroke: paint("tint") });
 }
 
 function colourKey(title: string, ends: readonly string[], colour: (share: number) => string, width: number): Drawing {
@@ -127,7 +126,7 @@ function drawTask({ task, x, bar, text, textX }: Placed, y: number, fill: string
       bar.map((end) => vertical(end, y - 4, y + 4, "muted")),
     ],
     h("circle", { cx: x, cy: y, r: RADIUS, fill, stroke: paint("ink") }),
-    label(textX, y - 17, text, { anchor: "middle", halo: true }),
+    label(textX, y - 16, text, { anchor: "middle", halo: true }),
   );
 }
 
@@ -136,8 +135,10 @@ export function timelineFigure(report: ForecastReport, options: TimelineOptions 
   const { variance = true, now = true } = options;
   const shade = SHADES[options.shade ?? "total_float"];
   const colour = COLORMAPS[options.colormap ?? "spectral"];
-  const graph = pictureGraph(report, options);
-  const open = [...graph.nodes.entries()].filter(([, { shape, task }]) => shape !== "gate" && task.status !== "done");
+  const unfinished = restrictedTo(taskGraph(report), ({ shape, task }) => shape === "gate" || task.status !== "done");
+  const selection = selectForPicture(unfinished, options.maxTasks);
+  const graph = restrictedTo(selection, ({ shape }) => shape !== "gate");
+  const open = [...graph.nodes.entries()];
   const clock = taskClock(report);
   const timesOf = ({ latest_start }: ListedTask): number[] =>
     (variance ? [10, 50, 90] : [50, 50, 50]).map((level) => clock.at(timeAt(latest_start, level), "start"));
@@ -167,13 +168,11 @@ export function timelineFigure(report: ForecastReport, options: TimelineOptions 
     const marks = placeMarks(now ? [today] : [], x, width);
     const top = marks.height + 33;
     const plot = { left: 0, right: width, top, bottom: top + (Math.max(0, ...lanes.values()) + 1) * LANE + 6 };
-    const pointOf = (node: number): Point => [placed.get(node)?.x ?? 0, top + (lanes.get(node) ?? 0) * LANE + 30];
+    const pointOf = (node: number): Point => [placed.get(node)?.x ?? 0, top + (lanes.get(node) ?? 0) * LANE + 28];
     const body = [
       topAxis(ticksFor(clock.ticker, extent, plot), x, plot, width),
       marks.draw(plot),
-      linksAmong(placed, graph).map((link) =>
-        h("path", { d: bump(link.map(pointOf)) ?? "", fill: "none", stroke: paint("tint") }),
-      ),
+      graph.edges.map(({ from, to }) => drawLink(pointOf(from), pointOf(to))),
       [...placed].map(([node, place]) => drawTask(place, pointOf(node)[1], colour(shareOf(place.task)), shade)),
     ];
     const key = legend(width, [
@@ -189,7 +188,8 @@ export function timelineFigure(report: ForecastReport, options: TimelineOptions 
   }
   return {
     title: "The latest that each task can start",
-    note: open.length > 0 ? graph.note : "Every task is done.",
+    width: Math.max(920, 20 * open.length),
+    note: open.length > 0 ? selection.note : "Every task is done.",
     draw,
   };
 }

@@ -14,13 +14,15 @@ export interface Figure {
   readonly title: string;
   /** What it leaves out, in a sentence. */
   readonly note?: string;
+  /** The width that suits it as a file, if not the usual one. */
+  readonly width?: number;
   draw(width: number): Drawing;
   /** A tall chart in parts that each fit a printed page and repeat the axis. */
   pages?(width: number): Drawing[];
 }
 
 export interface ChartOptions {
-  /** In pixels: 920 when absent, and at least 360. A dependency graph takes the width that it needs. */
+  /** In pixels: 920 when absent, and at least 360. A large graph or timeline takes more. */
   readonly width?: number;
   readonly theme?: Theme;
   /** Replaces the heading. */
@@ -173,7 +175,7 @@ function textBlock(text: string, width: number, style: TextStyle & { size: numbe
 
 /** A figure as a file of its own, under a heading and a caption. */
 export function svgFile(figure: Figure, heading: string, options: ChartOptions = {}): string {
-  const drawing = figure.draw(Math.max(options.width ?? 920, 360) - 2 * MARGIN);
+  const drawing = figure.draw(Math.max(options.width ?? figure.width ?? 920, 360) - 2 * MARGIN);
   const title = options.title ?? heading;
   const whole = stacked(
     textBlock(title, drawing.width, { size: 17, bold: true }),

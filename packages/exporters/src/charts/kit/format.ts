@@ -46,7 +46,7 @@ export function percent(share: number): string {
 /** Like `percent`, but never rounded up to a level that somebody may have promised: 79.6% is not 80%. */
 export function chance(share: number): string {
   const whole = Math.round(share * 100);
-  const roundsUpToLevel = whole % 5 === 0 && whole < 100 && whole - share * 100 > 1e-9;
+  const roundsUpToLevel = whole % 5 === 0 && whole >= 50 && whole < 100 && whole - share * 100 > 1e-9;
   return roundsUpToLevel ? `${(Math.floor(share * 1000 + 1e-9) / 10).toFixed(1)}%` : percent(share);
 }
 
@@ -80,6 +80,11 @@ export function dayAndMonth(date: CivilDate): string {
 
 function timeOf(moment: CivilMoment): string {
   return hasTime(moment) ? `, ${moment.slice(11, 16)}` : "";
+}
+
+/** `13 Mar`, with the time if there is one: for a label beside an axis that gives the year. */
+export function briefDate(moment: CivilMoment): string {
+  return dayAndMonth(moment) + timeOf(moment);
 }
 
 /** `13 Mar 2026`, with the time if there is one. */

@@ -43,30 +43,30 @@ export function drawRows(shape: RowsShape, width: number, shown = shape.rows): D
   const narrow = isNarrow(width);
   const valueWidth = Math.max(widest(rows.map(({ value }) => value ?? "")), textWidth(valueTitle, AXIS_FONT)) + 12;
   const longestName = rows.reduce((most, row) => Math.max(most, indentOf(row) + textWidth(row.name, row)), 0);
-  const left = narrow ? 6 : Math.min(longestName + 1, width * 0.32) + 10;
-  const right = width - (narrow ? 6 : valueWidth);
+  const left = narrow ? 6 : Math.min(longestName + 1, width * (ticker ? 0.32 : 0.42)) + 10;
+  const right = width - (narrow && !ticker ? 6 : valueWidth);
   const x = scaleLinear(extent, [left, right]);
 
   const marks = placeMarks(shape.marks ?? [], x, width);
   const ticks = ticker ? ticksFor(ticker, extent, { left, right, top: 0, bottom: 0 }) : [];
   const top = marks.height + (ticks.some(({ group }) => group) ? 33 : ticker || valueTitle ? 20 : 0);
-  const step = rowHeight + (narrow ? NAME_LINE : 0);
+  const step = rowHeight + (narrow ? NAME_LINE - 2 : 0);
   const plot = { left, right, top, bottom: top + shown.length * step };
   const nameRoom = narrow ? width - valueWidth : left - 10;
 
   const body = [
     ticker && shown.map((_, index) => index % 2 === 0 && box(0, top + index * step, width, step, "panel")),
-    topAxis(ticks, x, plot, narrow ? width : right + 4),
-    !(narrow && ticker) && label(width - 4, top - 10, valueTitle, { ...AXIS_FONT, anchor: "end" }),
+    topAxis(ticks, x, plot, right + 4),
+    label(width - 4, top - 10, valueTitle, { ...AXIS_FONT, anchor: "end" }),
     marks.draw(plot),
     shown.map((row, index) => {
       const middle = top + (index + 1) * step - rowHeight / 2;
-      const textY = narrow ? top + index * step + 10 : middle;
+      const textY = narrow ? top + index * step + 9 : middle;
       const name = truncate(row.name, nameRoom - indentOf(row), row);
       const backing = ticker && index % 2 === 0 ? "panel" : "paper";
       return withTip(
         row.tip ?? row.name,
-        narrow && box(0, textY - 8, width, NAME_LINE + 1, backing),
+        narrow && box(0, textY - 8, indentOf(row) + textWidth(name, row), NAME_LINE, backing),
         label(indentOf(row), textY, name, { bold: row.bold }),
         label(width - 4, textY, row.value ?? "", { anchor: "end", colour: "muted" }),
         row.draw(x, middle),
@@ -118,7 +118,7 @@ export function drawBars(bars: readonly Bar[], width: number, valueTitle: string
       draw: (x, y) => [
         full !== undefined && span(x, 0, full, y, 14, "panel"),
         amount !== 0 && span(x, 0, amount, y, 14, fill),
-        vertical(x(0), y - 12, y + 12, "line"),
+        extent[0] < 0 && vertical(x(0), y - 9, y + 9, "line"),
       ],
     }),
   );

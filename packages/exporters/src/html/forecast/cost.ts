@@ -2,7 +2,7 @@ import type { BudgetAnalysis, CostReport, ForecastReport } from "@ogive/models";
 import { costScatterFigure } from "../../charts/forecast/cost";
 import { costSensitivityFigure } from "../../charts/forecast/drivers";
 import { thresholdsOf } from "../../charts/forecast/time";
-import { money, number, percent } from "../../charts/kit/format";
+import { money, number } from "../../charts/kit/format";
 import type { Content } from "../../charts/kit/markup";
 import { chart } from "../kit/chart";
 import type { Section } from "../kit/page";
@@ -41,7 +41,7 @@ function costTable(cost: CostReport, promised: number): Content {
       figureColumn(
         "Error",
         ({ level }) => cost.standard_errors[level],
-        (error) => `±${number(error)}`,
+        (error) => `±${number(error, error < 10 ? 2 : 0)}`,
       ),
       ...cost.secondary_currencies.map(column),
     ],
@@ -56,17 +56,22 @@ function ratesNote({ currency: base, secondary_currencies: others, overhead_rate
     return `1 ${base} is ${number(adjusted_rate, 6)} ${currency}, ${origin}.`;
   });
   return note(
-    [overhead_rate > 0 && `Labour carries ${percent(overhead_rate)} overhead.`, ...rates].filter(Boolean).join(" "),
+    [overhead_rate > 0 && `Labour carries ${number(overhead_rate * 100, 2)}% overhead.`, ...rates]
+      .filter(Boolean)
+      .join(" "),
   );
 }
 
 export function costSection(report: ForecastReport): Section | undefined {
   const { cost, budget_analysis: budget } = report;
   if (!cost) return undefined;
+  const scatter = costScatterFigure(report);
   return {
     id: "cost",
     title: "Cost",
-    guide: "Each dot is one run. Those below and to the left of the two lines keep both the date and the budget.",
+    guide: scatter
+      ? "Each dot is one run. Those below and to the left of the two lines stay within both that date and that cost."
+      : "Every run costs the same.",
     body: [
       tiles(
         {
@@ -81,7 +86,7 @@ export function costSection(report: ForecastReport): Section | undefined {
           detail: "at 1, late always means dear",
         },
       ),
-      chart(costScatterFigure(report)),
+      chart(scatter),
       costTable(cost, report.headline.confidence),
       ratesNote(cost),
       chart(costSensitivityFigure(report)),

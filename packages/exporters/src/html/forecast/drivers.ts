@@ -18,14 +18,17 @@ export function driverSection(report: ForecastReport): Section | undefined {
       title: "What drives the date",
       guide:
         "The longer the bar, the more closely the finish follows that task's effort. Narrow these estimates first.",
-      body: chart(figure),
+      body: chart(figure, { titled: false }),
     }
   );
 }
 
 function riskTable(report: ForecastReport): Content {
   const risks: readonly (RiskListing & Partial<RankedRisk>)[] =
-    report.risk_ranking ?? report.risks.toSorted((a, b) => b.probability - a.probability);
+    report.risk_ranking ??
+    report.risks.toSorted(
+      (a, b) => Number(a.kind === "task_risk") - Number(b.kind === "task_risk") || b.probability - a.probability,
+    );
   const scope = ({ kind, task }: RiskListing): Content =>
     small(
       task === undefined ? (kind === "risk_driver" ? "Risk driver" : "Whole project") : userText(nameOf(report, task)),
@@ -39,7 +42,7 @@ function riskTable(report: ForecastReport): Content {
       figureColumn(
         "Work days gained",
         (risk) => risk.p80_working_days_saved,
-        (days) => number(days),
+        (days) => number(days, 1),
       ),
       figureColumn(
         "Cost saved",

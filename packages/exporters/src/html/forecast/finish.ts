@@ -23,7 +23,13 @@ export function finishSection(report: ForecastReport): Section | undefined {
     id: "finish",
     title: "Finish date",
     guide: "The curve gives the chance of being done by each date; the bars show where the simulated finishes fall.",
-    body: pickableChart(finishFigure(report, { cumulative: true }), stopsOf(report), initial, thresholdsOf(report)),
+    body: pickableChart(
+      finishFigure(report, { cumulative: true }),
+      stopsOf(report),
+      initial,
+      thresholdsOf(report),
+      "A date counts to the end of its day, so the P80 date can have a little more than 80%.",
+    ),
   };
 }
 

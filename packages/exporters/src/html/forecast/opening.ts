@@ -2,7 +2,7 @@ import type { ForecastReport } from "@ogive/models";
 import { nameOf } from "../../charts/forecast/tasks";
 import { thermometerFigure } from "../../charts/forecast/thermometer";
 import { finishAt, thresholdsOf } from "../../charts/forecast/time";
-import { count, longDate, money, number, shortDate, withArticle } from "../../charts/kit/format";
+import { count, longDate, money, shortDate, withArticle } from "../../charts/kit/format";
 import type { Content } from "../../charts/kit/markup";
 import { chart } from "../kit/chart";
 import { colouredChance, description, lede, strong, type Tile, tiles, userText } from "../kit/parts";
@@ -36,8 +36,34 @@ function targetSentence(report: ForecastReport): Content {
   return (target || budget) && sentences;
 }
 
-/** Below this, a rank correlation can be the noise of the sample. */
-const CLEAR_SENSITIVITY = 0.1;
+function deadlineSentence(report: ForecastReport): Content {
+  const thresholds = thresholdsOf(report);
+  const atRisk = Object.values(report.tasks)
+    .flatMap(({ name, status, deadline_probability: met = 1 }) =>
+      status !== "done" && met < thresholds.red ? { name, met } : [],
+    )
+    .sort((a, b) => a.met - b.met);
+  const [worst] = atRisk;
+  if (!worst) return false;
+  const start =
+    atRisk.length === 1 ? "One deadline is at risk: " : `${count(atRisk.length, "deadline")} are at risk, most of all `;
+  return [start, strong(userText(worst.name, 80)), ", whose chance is ", colouredChance(worst.met, thresholds), "."];
+}
+
+/** The two forecasts rest on different evidence, and the reader should see at once if they disagree. */
+function sprintSentence({ sprint_planning: sprints }: ForecastReport): Content {
+  const date = sprints?.date_percentiles[80];
+  return (
+    date && [
+      "Judged by the team's past sprints instead of its estimates, the 80% date is ",
+      strong(shortDate(date)),
+      ".",
+    ]
+  );
+}
+
+/** Below this rank correlation, no one task stands out enough to be named. */
+const CLEAR_SENSITIVITY = 0.2;
 
 function driverSentence(report: ForecastReport): Content {
   const [id, strength = 0] = Object.entries(report.sensitivity).sort((a, b) => b[1] - a[1])[0] ?? [];
@@ -49,7 +75,11 @@ function levelTile(report: ForecastReport, title: string, level: number): Tile |
   const reading = report.thermometer.find(({ probability }) => Math.abs(probability * 100 - level) < 1e-6);
   if (!reading) return undefined;
   const value = shortDate(finishAt(report, level, reading.delivery_date));
-  return { title, value, detail: count(reading.working_days, "working day") };
+  return {
+    title,
+    value,
+    detail: `${count(reading.working_days, "working day")}${report.project.status_date ? " in all" : ""}`,
+  };
 }
 
 export function opening(report: ForecastReport): Content {
@@ -62,6 +92,8 @@ export function opening(report: ForecastReport): Content {
         isOpen &&
         "Every run ends at the same moment, so this date allows for no uncertainty. Give tasks a range to see the risk.",
       targetSentence(report),
+      deadlineSentence(report),
+      sprintSentence(report),
       driverSentence(report),
     ),
     chart(thermometerFigure(report), { titled: false }),
@@ -79,7 +111,7 @@ export function opening(report: ForecastReport): Content {
           }
         : {
             title: "Mean effort",
-            value: `${number(effort.mean_person_days)} days`,
+            value: count(effort.mean_person_days, "person-day"),
             detail: count(effort.mean_person_hours, "person-hour"),
           },
     ),

@@ -4,15 +4,16 @@ import { nameOf } from "../../charts/forecast/tasks";
 import { dependencyFigure } from "../../charts/graph/dependencies";
 import { count, percent } from "../../charts/kit/format";
 import { type Content, h } from "../../charts/kit/markup";
-import { canvasChart, chart } from "../kit/chart";
+import { chart, overviewGraph, readableGraph } from "../kit/chart";
 import type { Section } from "../kit/page";
 import { note, small, strong, userText } from "../kit/parts";
 
 /** A plan up to `WHOLE` tasks is drawn whole. Of a larger one a few say more than a crowd would. */
 const WHOLE = 120;
 const FEW = 40;
+const CORE = 20;
 const MOST_PATHS = 20;
-const LONGEST_PATH = 40;
+const LONGEST_PATH = 24;
 
 function tasksToDraw({ tasks }: ForecastReport): number {
   return Object.keys(tasks).length <= WHOLE ? WHOLE : FEW;
@@ -28,6 +29,16 @@ export function ganttSection(report: ForecastReport): Section {
   };
 }
 
+/** The whole graph if it can be read. Else that of the tasks that matter most, with the whole folded away below. */
+function graphs(report: ForecastReport): Content {
+  const total = Object.keys(report.tasks).length;
+  const whole = total <= WHOLE && dependencyFigure(report, { maxTasks: WHOLE });
+  const readable = whole && total <= FEW && readableGraph(whole);
+  if (readable) return readable;
+  const core = readableGraph(dependencyFigure(report, { maxTasks: CORE }), { evenIfWide: true });
+  return [core, whole && total > CORE && overviewGraph(whole, "The whole graph")];
+}
+
 export function graphSection(report: ForecastReport): Section | undefined {
   if (Object.values(report.tasks).every(({ dependencies }) => dependencies.length === 0)) return undefined;
   return {
@@ -35,12 +46,12 @@ export function graphSection(report: ForecastReport): Section | undefined {
     title: "Dependencies",
     guide:
       "Arrows lead from a task to those that wait for it. The stronger the colour, the more often it sets the finish.",
-    body: canvasChart(dependencyFigure(report, { maxTasks: tasksToDraw(report) }), "graph-zoom"),
+    body: graphs(report),
   };
 }
 
 function pathItem(report: ForecastReport, { path, frequency }: CriticalPathSequence): Content {
-  const step = (id: string): Content => h("span", {}, userText(nameOf(report, id), 48));
+  const step = (id: string): Content => h("span", {}, userText(nameOf(report, id), 60));
   const skipped = path.length - LONGEST_PATH;
   const steps =
     skipped > 1

@@ -21,10 +21,10 @@ function details({ id, name, kind, status, description }: ListedTask): Content {
 }
 
 function estimateOf({ estimate }: ListedTask): Content {
-  return estimate && [shorten(estimate.written, 100), small(shorten(estimate.resolved, 100))];
+  return estimate && [shorten(estimate.written, 100), small(shorten(estimate.resolved, 100).replace(/ h$/, "\u00a0h"))];
 }
 
-export function criticalityChip(share: number): Content {
+function criticalityChip(share: number): Content {
   return h("span", { class: `chip ${heatOf(share).fill}` }, percent(share));
 }
 
@@ -42,7 +42,7 @@ export function taskSection(report: ForecastReport): Section {
       tasks,
       [
         nameColumn("Task", ({ name }) => name, details),
-        { title: "Estimate", cell: estimateOf },
+        { title: "Estimate", style: "text", cell: estimateOf },
         figureColumn("Mean effort", (task) => (task.kind === "task" ? task.effort.mean_hours : undefined), hours),
         dateColumn("Finish, P50", ({ finish }) => timeAt(finish, 50).date),
         dateColumn("Finish, P80", ({ finish }) => timeAt(finish, 80).date),
@@ -51,7 +51,7 @@ export function taskSection(report: ForecastReport): Section {
         dateColumn("Deadline", ({ deadline }) => deadline, onTime),
         figureColumn(
           "Mean cost",
-          (task) => task.mean_cost,
+          (task) => (task.kind === "task" ? task.mean_cost : task.mean_cost || undefined),
           (cost) => money(cost, report.cost?.currency ?? ""),
         ),
       ],

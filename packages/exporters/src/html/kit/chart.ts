@@ -1,4 +1,5 @@
 import type { CivilDate, CivilMoment } from "@ogive/models";
+import type { GraphFigure } from "../../charts/graph/dependencies";
 import { type Figure, svgElement } from "../../charts/kit/drawing";
 import { chance } from "../../charts/kit/format";
 import { type Content, h } from "../../charts/kit/markup";
@@ -24,19 +25,36 @@ export function chart(figure: Figure | undefined, { titled = true } = {}): Conte
   return figure && h("figure", {}, caption(figure, titled), bothSizes(figure));
 }
 
-/** A chart that takes the width that it needs. A checkbox, which needs no script, shows it at full size. */
-export function canvasChart(figure: Figure, id: string): Content {
-  const drawing = figure.draw(WIDE);
-  const style = `--full:${Math.ceil(drawing.width)}px;--least:${WIDE * 0.8}px`;
+/** A graph may shrink to this share of its size before it scrolls instead. */
+const LEAST_SCALE = 0.72;
+
+function canvas(figure: GraphFigure, width: number, drawing = figure.graph(width)): Content {
+  const style = `--full:${Math.ceil(drawing.width)}px;--least:${Math.ceil(drawing.width * LEAST_SCALE)}px`;
+  return h("div", { class: "canvas", style, tabindex: "0" }, svgElement(drawing, figure.title));
+}
+
+/** Nothing if it is too wide to be read on a page. */
+export function readableGraph(figure: GraphFigure, { evenIfWide = false } = {}): Content {
+  const wide = figure.graph(WIDE);
+  if (wide.width * LEAST_SCALE > WIDE && !evenIfWide) return undefined;
+  const key = (width: number): Content => svgElement(figure.key(width), "Legend");
   return h(
     "figure",
     {},
     caption(figure, false),
-    drawing.width > WIDE * 1.15 && [
-      h("input", { type: "checkbox", class: "zoom", id }),
-      h("label", { for: id }, "Full size"),
-    ],
-    h("div", { class: "canvas", style, tabindex: "0" }, svgElement(drawing, figure.title)),
+    h("div", { class: "wide" }, key(WIDE), canvas(figure, WIDE, wide)),
+    h("div", { class: "narrow" }, key(NARROW), canvas(figure, NARROW)),
+  );
+}
+
+/** Folded away, and shrunk to the page until a checkbox, which needs no script, shows it at full size. */
+export function overviewGraph(figure: GraphFigure, summary: string): Content {
+  const zoom = [h("input", { type: "checkbox", class: "zoom", id: "zoom" }), h("label", { for: "zoom" }, "Full size")];
+  return h(
+    "details",
+    {},
+    h("summary", {}, summary),
+    h("figure", {}, caption(figure, false), zoom, canvas(figure, WIDE)),
   );
 }
 
@@ -54,6 +72,7 @@ export function pickableChart(
   stops: readonly Stop[],
   initial: CivilDate,
   thresholds: Thresholds,
+  remark?: string,
 ): Content {
   const data = stops.map(({ date, value, probability }) => {
     return [
@@ -71,5 +90,11 @@ export function pickableChart(
     h("input", { type: "date", id: "date", value: initial }),
     h("output", { for: "date" }),
   );
-  return h("figure", { "data-stops": JSON.stringify(data) }, picker, caption(figure, false), bothSizes(figure));
+  return h(
+    "figure",
+    { "data-stops": JSON.stringify(data) },
+    picker,
+    bothSizes(figure),
+    h("figcaption", { class: "note" }, [remark, figure.note].filter(Boolean).join(" ")),
+  );
 }

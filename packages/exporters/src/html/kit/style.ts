@@ -50,9 +50,9 @@ aside{padding:12px 16px;border-left:3px solid var(--amber-fill);background:var(-
 .paths>li{display:grid;grid-template-columns:76px minmax(0,1fr);gap:12px;margin-top:14px;break-inside:avoid}
 .paths strong{font-size:20px;line-height:1.2}
 .steps{display:flex;flex-wrap:wrap;align-content:start;gap:5px 0;font-size:13px}
-.steps>*{max-width:100%}
+.steps>*{display:flex;align-items:center;max-width:100%}
 .steps>:not(:last-child)::after{content:"→";padding:0 5px;color:var(--muted)}
-.steps bdi{padding:2px 7px;border-radius:4px;background:var(--panel);-webkit-box-decoration-break:clone}`;
+.steps bdi{padding:2px 7px;border-radius:4px;background:var(--panel);overflow:hidden;text-overflow:ellipsis;white-space:nowrap}`;
 
 const CHARTS = `
 figcaption{margin-bottom:8px}
@@ -60,9 +60,13 @@ figcaption .note{display:block}
 svg{display:block;width:100%;height:auto}
 .wide svg+svg,.narrow svg+svg{margin-top:12px}
 .narrow{display:none;max-width:500px}
-.canvas{overflow:auto;max-height:85vh}
+.canvas{overflow:auto}
+.canvas svg{min-width:var(--least)}
+details .canvas svg{min-width:0}
+.zoom:checked~.canvas{max-height:85vh;border:1px solid var(--rule)}
 .zoom:checked~.canvas svg{width:var(--full)}
-.zoom:not(:checked)~.canvas{max-height:none}
+summary{color:var(--accent);cursor:pointer}
+details>figure,figcaption.note{margin:10px 0 0}
 .zoom{margin:0 6px 10px 0;vertical-align:-2px}
 .zoom+label{font-size:13px}
 .picker{display:flex;flex-wrap:wrap;align-items:center;gap:6px 10px;margin-bottom:16px}
@@ -74,6 +78,7 @@ input[type=search]{width:min(100%,280px);margin-bottom:10px}
 
 const TABLES = `
 .scroll{overflow:auto}
+section>.slim{max-width:460px}
 .long{max-height:80vh;border-bottom:1px solid var(--line)}
 table{width:100%;border-collapse:separate;border-spacing:0;font-size:13px}
 caption{padding-bottom:6px;text-align:left}
@@ -82,6 +87,7 @@ thead th{position:sticky;top:0;border-color:var(--line);background:var(--paper);
 tbody th{font-weight:500}
 .name{min-width:150px;overflow-wrap:anywhere}
 .name small{white-space:pre-line}
+.text{min-width:110px}
 .figure{text-align:right;font-variant-numeric:tabular-nums}
 td.figure{white-space:nowrap}
 .chosen>*{background:var(--wash);font-weight:600}
@@ -103,7 +109,7 @@ body{padding:24px 16px 48px}
 .tiles dd{font-size:17px}
 section{margin-top:36px;padding-top:24px}
 .wide{display:none}.narrow{display:block}
-.canvas svg{min-width:var(--least)}
+.sortable .name{min-width:200px}
 th,td{padding:6px 5px}
 .paths>li{grid-template-columns:minmax(0,1fr);gap:6px}
 .facts{grid-template-columns:minmax(0,2fr) minmax(0,3fr);column-gap:12px}
@@ -114,7 +120,7 @@ const PRINT = `
 @media print{
 :root{color-scheme:light}
 body{max-width:none;padding:0;font-size:12px;-webkit-print-color-adjust:exact;print-color-adjust:exact}
-nav,.picker,.cursor,input,.zoom+label,th button::after{display:none!important}
+nav,details:not([open]),.picker,.cursor,input,.zoom+label,th button::after{display:none!important}
 .answer{font-size:26px}.lede{font-size:14px}
 h2,.tiles dd{font-size:16px}
 .tiles>div{flex-basis:110px}
@@ -123,7 +129,7 @@ section>*+*{margin-top:14px}
 h2,h3,.guide,figcaption,caption{break-after:avoid}
 svg,tr,.tiles,.short,.facts{break-inside:avoid}
 .scroll,.canvas{overflow:visible;max-height:none}
-.canvas svg{width:100%!important;max-height:220mm}
+.canvas svg{width:100%!important;min-width:0;max-height:200mm}
 table,.steps{font-size:10px}small,thead th{font-size:9px}.facts,.note{font-size:11px}
 th,td{padding:3px 5px}
 .name{min-width:110px}

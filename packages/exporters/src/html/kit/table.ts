@@ -6,8 +6,8 @@ import { small, userText } from "./parts";
 
 export interface Column<Row> {
   readonly title: string;
-  /** A `figure` stands to the right on one line; a `name` may be long. */
-  readonly style?: "figure" | "name";
+  /** A `figure` stands to the right on one line; a `name` may be long; `text` is a few words. */
+  readonly style?: "figure" | "name" | "text";
   cell(row: Row): Content;
   /** What to sort by, if not the cell's text. */
   key?(row: Row): number | undefined;
@@ -77,11 +77,12 @@ export function table<Row>(
     });
     return h("tr", { class: chosen?.(row) && "chosen" }, cells);
   });
+  const isSlim = columns.length <= 3 && columns.every(({ style }) => style !== "name");
   const isLong = rows.length > LONG;
   const whole = h("table", { class: sortable && "sortable" }, h("thead", {}, head), h("tbody", {}, body));
   return h(
     "figure",
-    { class: rows.length < 15 && "short" },
+    { class: [rows.length < 15 && "short", isSlim && "slim"].filter(Boolean).join(" ") || undefined },
     (caption || note) &&
       h("figcaption", {}, caption && h("b", {}, caption), note && h("span", { class: "note" }, note)),
     sortable &&
