@@ -27,7 +27,7 @@ function barOnTerminal(label: string, delayMs: number): ProgressHandler {
 }
 
 function linesInLog(label: string): ProgressHandler {
-  let tenths = 0;
+  let tenths = -1;
   return (share) => {
     if (Math.floor(share * 10) <= tenths) return;
     tenths = Math.floor(share * 10);
