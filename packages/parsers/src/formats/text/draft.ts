@@ -1,12 +1,12 @@
 // Reads the blocks of a description, settings first and tasks last, since each leans on those before it.
-import { LIMITS } from "@ogive/models/internal";
+import { dayNumber, LIMITS } from "@ogive/models/internal";
 import { RISK_FIELDS, readRisk, settleRisk } from "./blocks/risks";
 import { readSetting } from "./blocks/settings";
 import { OVERRIDE_FIELDS, readHistoryLine, readSprintSetting } from "./blocks/sprints";
 import { hasEstimate, type Item, isTaskField, readTask, type TaskDraft } from "./blocks/tasks";
 import { Entry, readField } from "./entry";
 import type { Line } from "./lines";
-import { idMaker } from "./names";
+import { idMaker, wordsOf } from "./names";
 import { type Block, outlineOf } from "./outline";
 import { At, quoted, type Reading } from "./reading";
 import { resolveLinks, TaskFinder } from "./references";
@@ -96,6 +96,20 @@ function withoutOtherLists(read: readonly (readonly [Block, TaskDraft[]])[], rea
   });
 }
 
+/** A short heading above a list becomes a tag of its tasks, by which others can wait for them. Gives those headings. */
+function tagByHeading(listed: readonly (readonly [Block, TaskDraft[]])[], kept: ReadonlySet<TaskDraft>): Set<Line> {
+  const headings = new Set<Line>();
+  for (const [{ list }, [task]] of listed) {
+    if (!list || !task || !kept.has(task) || !(list.marker === "heading" || list.text.endsWith(":"))) continue;
+    const words = wordsOf(list.text);
+    if (words.length > 3 || /\d/.test(list.text.replace(/^\p{L}+ \d+:?$/u, ""))) continue;
+    task.heading = words.join("_");
+    task.entry.values.set("tags", [task.heading, ...task.entry.list("tags")]);
+    headings.add(list);
+  }
+  return headings;
+}
+
 function readProjectRisk({ head, lines }: Block, reading: Reading): Entry {
   const [first = head, ...others] = head.text || /^[^:]{1,20}:/.test(lines[0]?.text ?? "") ? [head, ...lines] : lines;
   const risk = readRisk(first.text, new At(reading, first.number));
@@ -141,16 +155,17 @@ export function readDraft(lines: readonly Line[], reading: Reading, existing?: E
       team.readList(text, here) || readSetting(text, settings, here) || readSprintSetting(text, sprints, here, false),
   );
   for (const block of ofKind("sprints", "history", "override")) readSprintBlock(block, sprints, reading);
-  reading.startDate = settings.text("start_date") ?? reading.startDate;
+  const start = settings.text("start_date");
+  if (start && dayNumber(start) > 0) reading.startDate = start;
   reading.sprintWeeks = (sprints.values.get("sprint_length_weeks") as number | undefined) ?? reading.sprintWeeks;
   for (const block of ofKind("person")) team.readPerson(block);
   for (const block of ofKind("calendar")) team.readCalendar(block);
   loose = except(loose, (text, here) => team.readCalendarLine(text, here) || team.readSentence(text, here));
 
-  let read = withoutOtherLists(
-    ofKind("task").map((block) => [block, readTask(block, reading, team.names)] as const),
-    reading,
-  );
+  const listed = ofKind("task").map((block) => [block, readTask(block, reading, team.names)] as const);
+  let read = withoutOtherLists(listed, reading);
+  const headings = tagByHeading(listed, new Set(read));
+  loose = loose.filter((block) => !headings.has(block.head));
   if (read.length === 0) {
     const items = loose.map((block) => unmarkedTasks(block, reading));
     read = items.flatMap((found) => found ?? []).flatMap((item) => readTask(item, reading, team.names));

@@ -42,9 +42,10 @@ function plain(raw: string): string {
 
 const BULLET = /^(?:[-*+>] |[•◦▪▫‣·●○■□➢➤→\uf0b7\uf0a7] ?|[-*](?=\p{L}))/u;
 const CHECKBOX = /^(?:\[([ x])?\]|([☐☑☒✅✔✓])) ?/i;
-const UNIT_AHEAD = "(?!(?:hours?|days?|weeks?|months?|sprints?|points?)\\b)";
+/** `1.5 days` and `1.5 - 2 days` are amounts, and no numbers of an outline. */
+const NO_AMOUNT = String.raw`(?!(?:[-/~+±] ?|to |or )\d|(?:[hdw]|hrs?|wks?|(?:(?:working|business|calendar|person|man)[ -])?(?:hour|day|week|month)s?|sprints|points)\b)`;
 const NUMBERED = new RegExp(
-  `^(?:[[(](\\d{1,6})[\\])][.:]? ?|#(\\d{1,6})[.:)]? (?:- )?|(\\d{1,6}(?:\\.\\d{1,3}){1,4})[.)]? ${UNIT_AHEAD}` +
+  `^(?:[[(](\\d{1,6})[\\])][.:]? ?|#(\\d{1,6})[.:)]? (?:- )?|(\\d{1,6}(?:\\.\\d{1,3}){1,4})[.)]? ${NO_AMOUNT}` +
     "|(\\d{1,6})(?:[.):](?!\\d) ?| - (?=\\D))|\\(?([a-z])[.)] )",
   "i",
 );

@@ -9,6 +9,7 @@ import { Entry, isField } from "./entry";
 import type { Line } from "./lines";
 import { pattern, trimmed } from "./phrase";
 import { At, type Reading } from "./reading";
+import { isAboutTask } from "./statements";
 import { choiceOf } from "./values/numbers";
 
 type Kind = "task" | "person" | "risk" | "calendar" | "sprints" | "history" | "override" | "loose";
@@ -41,6 +42,7 @@ const HEADERS: readonly (readonly [Kind | "phase", RegExp])[] = [
   ["sprints", pattern`^sprint (?:planning|settings|setup)()(?: ?: ?|$)(.*)$`],
   ["override", pattern`^(?:future )?(?:sprint )?override(?: (?:for )?(?:sprint )?#?(\d{1,4}))?(?: ?: ?|$)(.*)$`],
   ["history", pattern`^(?:sprint history|past sprint|history) #?([^:]{1,40}?)(?: ?: ?|$)(.*)$`],
+  ["history", pattern`^sprint history: (\p{L}[^,:]{0,30})()$`],
   [
     "history",
     pattern`^(sprint \d{1,6})(?:: ?| - )(?=.*(?:done|completed|delivered|velocity|carr)|[\d.]+ ?(?:points|pts|tasks|items)?$)(.*)$`,
@@ -92,7 +94,8 @@ function isNested(block: Block, line: Line, inner: Block): boolean {
   if (block.kind === "risk") return inner.kind === "task" && !inner.head.label && isAttached;
   if (block.kind !== "task") return false;
   if (inner.kind === "risk") return isAttached && !/^project/i.test(line.text);
-  const isValue = line.marker === "bullet" && inner.head.text === "" && line.indent > block.head.indent;
+  const isValue =
+    line.marker === "bullet" && inner.head.text === "" && !line.text.endsWith(":") && block.lines.length > 0;
   return inner.kind === "person" ? isAttached && !inner.head.label : isValue;
 }
 
@@ -119,6 +122,8 @@ function belongsTo(block: Block, line: Line, at: At): boolean {
     return !line.spaced || lines.length === 0 || (kind === "task" && announced) || isOwn;
   }
   const isOwn = isOwnField(block, line.text, at);
+  // "Testing depends on task 2" below a list is about Testing, whichever item came last.
+  if (!isOwn && kind === "task" && (!announced || /^task ?\d/i.test(line.text)) && isAboutTask(line.text)) return false;
   if (!isSetting(line.text, at))
     return isOwn || (!line.spaced && (announced || head.marker !== "none") && !line.text.endsWith(":"));
   return isOwn && !line.spaced && announced && lines.every((above) => above.marker === "none");
@@ -157,7 +162,13 @@ export function outlineOf(allLines: readonly Line[], reading: Reading): Outline 
       open?.kind === "task" &&
       line.marker === "none" &&
       (line.indent > open.head.indent || (!line.spaced && open.announced));
-    if (heading && !(isTaskPart && heading !== "task" && heading !== "history" && !/^project/i.test(line.text))) {
+    const next = allLines[index + 1]?.text ?? "";
+    const isOwnList = open?.kind === "task" && open.announced && /^dependencies/i.test(line.text) && !isAboutTask(next);
+    if (
+      heading &&
+      !isOwnList &&
+      !(isTaskPart && heading !== "task" && heading !== "history" && !/^project/i.test(line.text))
+    ) {
       [section, open, list] = [heading, undefined, undefined];
       return;
     }
@@ -168,7 +179,7 @@ export function outlineOf(allLines: readonly Line[], reading: Reading): Outline 
       open = announced;
       if (announced.kind !== section) section = undefined;
       blocks.push(open);
-    } else if (line.marker === "heading" && index === 0 && !isSetting(line.text, at)) {
+    } else if (line.remark && index === 0 && !isSetting(line.text, at)) {
       title = line;
     } else if (!line.remark || (index === 0 && line.text.includes(":"))) {
       const kind = kindOf(line, section, at);

@@ -1,13 +1,38 @@
 /** Stands where a rule has taken words out. No input holds it. */
 export const CUT = "\ue000";
 
+// Compiling one costs far more than running it. No source holds users' text, so these stay few.
+const patterns = new Map<string, RegExp>();
+const repeating = new WeakMap<RegExp, RegExp>();
+
+const LETTERS = String.raw`a-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u3040-\ud7ff`;
+
+/** `\p{L}` without case takes milliseconds to compile each time it occurs, and it occurs hundreds of times. */
+function withPlainLetters(source: string): string {
+  return source.replace(/\\p\{L\}|\\.|\[(?:\\.|[^\]])*\]/g, (token) =>
+    token.replaceAll("\\p{L}", token.startsWith("[") ? LETTERS : `[${LETTERS}]`),
+  );
+}
+
 /** A pattern that ignores case, from a template in which a backslash needs no doubling. */
 export function pattern(parts: TemplateStringsArray, ...inserts: readonly string[]): RegExp {
-  return new RegExp(String.raw(parts, ...inserts), "iu");
+  const source = String.raw(parts, ...inserts);
+  const known = patterns.get(source) ?? new RegExp(withPlainLetters(source), "i");
+  patterns.set(source, known);
+  return known;
 }
 
 export function everywhere(single: RegExp): RegExp {
-  return new RegExp(single, `${single.flags}g`);
+  const known = repeating.get(single) ?? new RegExp(single, `${single.flags}g`);
+  repeating.set(single, known);
+  return known;
+}
+
+/** Like `matchAll`, which would compile a copy of the pattern. The pattern must not match an empty text. */
+export function matchesIn(text: string, single: RegExp): RegExpExecArray[] {
+  const [wanted, matches]: [RegExp, RegExpExecArray[]] = [everywhere(single), []];
+  for (let match = wanted.exec(text); match; match = wanted.exec(text)) matches.push(match);
+  return matches;
 }
 
 /** Words that say nothing once the facts around them are taken. */
@@ -58,7 +83,7 @@ export class Phrase {
 
   /** Takes out every match that `use` accepts. */
   takeEach(wanted: RegExp, use: (match: RegExpExecArray) => boolean): void {
-    const used = [...this.text.matchAll(everywhere(wanted))].filter(use);
+    const used = matchesIn(this.text, wanted).filter(use);
     for (const match of used.reverse()) this.cut(match.index, match[0].length);
   }
 

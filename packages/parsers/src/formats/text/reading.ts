@@ -7,7 +7,7 @@ export interface Reading {
   readonly dateOrder?: "dmy" | "mdy";
   readonly decimal?: "point" | "comma";
   /** Of bare numbers. */
-  readonly unit?: EffortUnit;
+  unit?: EffortUnit;
   readonly notes: Diagnostic[];
   startDate?: CivilDate;
   sprintWeeks?: number;

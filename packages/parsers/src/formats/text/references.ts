@@ -1,7 +1,7 @@
 import type { TaskDraft } from "./blocks/tasks";
 import { itemsOf } from "./entry";
 import type { LinkClause } from "./links";
-import { NameIndex } from "./names";
+import { NameIndex, wordsOf } from "./names";
 import { pattern } from "./phrase";
 import { type At, quoted } from "./reading";
 
@@ -9,7 +9,7 @@ const NOUN = "(?:tasks?|steps?|items?|story|stories|tickets?|phases?|stages?|act
 const LABEL = String.raw`(?:${NOUN} ?#?|#)?\[?(\d{1,6}(?:\.\d{1,3}){0,4}|(?<=^| )[a-z])\]?`;
 const BY_LABEL = pattern`^${LABEL}(?:(?: ?- ?| to | through )${LABEL})?(?: \([^)]*\))?$`;
 const OUTCOME =
-  /^(?:both |the )?(?:(?:completion|end) of |completing |finishing )?(?:the )?| (?:(?:is|are|has|have|being|to|be|been|both|all) ){0,3}(?:done|ready|completed?|finished|finish(?:es)?|in place|ends|over)(?: first)?$| first$/gi;
+  /^(?:both |the )?(?:(?:completion|end) of |completing |finishing )?(?:the )?| (?:(?:is|are|has|have|being|to|be|been|both|all) ){0,3}(?:done|ready|completed?|finished|finish(?:es)?|in place|ends|over)(?: first)?$| (?:is|are|has been|have been) \w+(?: off| up| out)?$| first$/gi;
 const PREVIOUS =
   /^(?:(?:previous|prior|preceding|last|above)(?: task| step| one| item)?|(?:task|one) (?:above|before)|that|this)$/i;
 const EVERYTHING =
@@ -24,6 +24,7 @@ function isWithin(task: TaskDraft | undefined, ancestor: TaskDraft): boolean {
 export class TaskFinder {
   private readonly names = new NameIndex<TaskDraft>();
   private readonly byLabel = new Map<string, TaskDraft[]>();
+  private readonly byHeading = new Map<string, TaskDraft[]>();
   private readonly places = new Map<TaskDraft, number>();
   /** The tasks that `Task 3` counts when none is so labelled. */
   private readonly counted: readonly TaskDraft[];
@@ -32,6 +33,7 @@ export class TaskFinder {
     tasks.forEach((task, place) => {
       this.places.set(task, place);
       for (const name of [task.entry.text("name"), task.existing && task.id]) if (name) this.names.add(name, task);
+      if (task.heading && !this.byHeading.get(task.heading)?.push(task)) this.byHeading.set(task.heading, [task]);
       const key = task.label && `${task.isPhase ? "phase " : ""}${task.label.replace(/^0+(?=\d)/, "")}`;
       if (key && !this.byLabel.get(key)?.push(task)) this.byLabel.set(key, [task]);
     });
@@ -94,6 +96,8 @@ export class TaskFinder {
   one(written: string, from: TaskDraft | undefined, at: At, sure = false): readonly TaskDraft[] | undefined {
     const isEligible = (task: TaskDraft): boolean => !from || !(isWithin(task, from) || isWithin(from, task));
     const words = written.replace(OUTCOME, "").replace(/^["']|["']$/g, "");
+    const group = this.byHeading.get(wordsOf(words).join("_"));
+    if (group && from && group[0]?.heading !== from.heading) return group;
     const byNumber = this.numbered(words, from, at);
     if (byNumber) return byNumber;
     const [named, namesake] = this.names.named(written);

@@ -3,7 +3,7 @@ import { type KnownPeople, takeFacts } from "./blocks/task-line";
 import { isAllFacts, type TaskDraft } from "./blocks/tasks";
 import { itemsOf } from "./entry";
 import { DEPENDS } from "./links";
-import { pattern } from "./phrase";
+import { isFiller, pattern } from "./phrase";
 import type { At } from "./reading";
 import type { TaskFinder } from "./references";
 
@@ -11,6 +11,12 @@ const ABOUT_TASK = pattern`^(.{1,120}?) (?:now |also |only )?((?:${DEPENDS}|depe
 const ARROW = / ?(?:->|=>|→) ?/;
 const IN_SEQUENCE =
   /^(?:(?:all |the |these )*(?:tasks|steps|work|everything) (?:are |is |run |runs |happen |happens |must be |will be )*(?:done )?(?:sequential(?:ly)?|in (?:this |the listed )?(?:sequence|order)|one after (?:another|the other))|each (?:task|step) (?:depends on|follows) the (?:previous|one before)(?: one| task| step| it)?)\.?$/i;
+
+/** Whether a sentence has the form of one about a task that it names. */
+export function isAboutTask(text: string): boolean {
+  const [, subject] = ABOUT_TASK.exec(text) ?? [];
+  return IN_SEQUENCE.test(text) || ARROW.test(text) || (subject !== undefined && !isFiller(subject));
+}
 
 /** The tasks that a sentence's subject names beyond doubt. */
 export function subjectsOf(words: string, finder: TaskFinder, at: At): TaskDraft[] | undefined {

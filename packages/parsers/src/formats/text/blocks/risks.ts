@@ -28,8 +28,8 @@ function readProbability(text: string, at: At): number | undefined {
 }
 
 const CHANCE = "(?:chance|risk|probability|likelihood|possibility|odds|prob)";
-const FIGURE = `(?:(?:${NUMBER}%?(?: ?- ?| to ))?${NUMBER}${PERCENT}|0?[.,]\\d+|${NUMBER}(?:[ -]in[ -]| out of )${NUMBER}|50[/-]50)`;
-const STATED_CHANCE = pattern`(?:there(?:'s| is) )?(?:\b(?:an?|about|around|roughly|maybe) |~){0,3}${FRESH}(${FIGURE}) (?:${CHANCE}|likely)\b|\b(?:${CHANCE}|p)(?: ?[:=] ?| of | is | )(${FIGURE})`;
+const FIGURE = String.raw`(?:(?:\d[\d.,]*%?(?: ?- ?| to ))?\d[\d.,]*${PERCENT}|[a-z-]+ per ?cent|0?[.,]\d+|(?:\d+|one|two)(?:[ -]in[ -]| out of )\w+|50[/-]50)`;
+const STATED_CHANCE = pattern`(?:there(?:'s| is) )?(?:\b(?:an?|about|around|roughly|maybe) |~)*${FRESH}(${FIGURE}) (?:${CHANCE}|likely)\b|\b(?:${CHANCE}|p)(?: ?[:=] ?| of | is | )(${FIGURE})`;
 const WORDED_CHANCE = pattern`(?:there(?:'s| is) )?(?:\ban? )?\b(${Object.values(IN_WORDS).join("|")}) (?:chance|probability|likelihood)\b|\b(?:probability|likelihood)[:=]? (${Object.values(IN_WORDS).join("|")})\b|(?<=[,(] ?)((?:very )?(?:un)?likely)(?=[,)]|$)`;
 const SHARE_IMPACT = pattern`(?:\b(?:adds?|adding|by|impact:?(?: of)?) (?:about )?|\+)(${NUMBER})${PERCENT}|${FRESH}(${NUMBER})${PERCENT} (?:longer|more|extra|overrun|delay)`;
 const LONE_PERCENT = pattern`${FRESH}((?:${DIGITS}%? ?- ?)?${DIGITS}${PERCENT})`;
@@ -65,6 +65,13 @@ function isGain(text: string, index: number, length: number): boolean {
 }
 
 function takeCost(phrase: Phrase, at: At): number | undefined {
+  // `$2-4k` is `$2k-$4k`.
+  phrase.text = phrase.text.replace(
+    /([$€£])([\d.,]+)(k?)(?:-| to )(\d[\d.,]*\d|\d)(k?)(?![\w.,]*\s?(?:day|week|hour))/gi,
+    (_, sign, low, lowScale, high, scale) => {
+      return `${sign}${low}${lowScale || scale}-${sign}${high}${scale}`;
+    },
+  );
   const { text } = phrase;
   const amounts: { value: number; index: number; end: number }[] = [];
   phrase.takeEach(LUMP_SUM, ({ 0: written, index }) => {
@@ -110,7 +117,7 @@ function takeDelay(phrase: Phrase, at: At, bare: boolean): unknown {
 }
 
 const CONSEQUENCE =
-  /\b(?:delays?|delaying|slips?|late|longer|extra|more|penalty|fee|cost(?:s|ing)?|add(?:s|ing)?|impact|causing|of|by|schedule|rework|saving|bonus)\b/gi;
+  /\b(?:delays?|delaying|slips?|late|longer|extra|more|penalty|fee|cost(?:s|ing)?|add(?:s|ing)?|impact|causing|of|by|schedule|saving|bonus)\b/gi;
 
 function readImpact(text: string, risk: Entry, at: At): boolean {
   const phrase = new Phrase(text);
@@ -161,12 +168,11 @@ export function readRisk(text: string, at: At): Entry {
   risk.set("cost_impact", takeCost(phrase, at), at);
   risk.set("impact", takeDelay(phrase, at, false), at);
   if (!hasChance) takeChance(LONE_PERCENT);
-  if (risk.values.size === 0) phrase.text = text;
 
-  const pieces = phrase.rest();
-  const name = risk.values.size === 0 ? trimmed(text) : nameIn(pieces);
+  const [pieces, hasFigures] = [phrase.rest(), risk.values.size > 0];
+  const name = hasFigures ? nameIn(pieces) : trimmed(text);
   if (name) risk.values.set("name", name);
-  const unread = risk.values.size > 1 ? pieces.filter((piece) => /(?<![\p{L}\d]|task )\d/iu.test(piece)) : [];
+  const unread = hasFigures ? pieces.filter((piece) => /(?<![\p{L}\d]|task )\d/iu.test(piece)) : [];
   for (const piece of unread) at.skip(piece, "Its figures are no part of the risk.");
   return risk;
 }

@@ -1,6 +1,7 @@
+import type { EffortUnit } from "@ogive/models";
 import { type Entry, type Field, field, itemsOf, readField, textField, valueField } from "../entry";
 import { pattern } from "../phrase";
-import type { At } from "../reading";
+import { type At, quoted } from "../reading";
 import { readDate } from "../values/dates";
 import { MONEY, PER_TIME, readCurrency, readRate } from "../values/money";
 import { choiceOf, NUMBER, PERCENT, readCount, readNumber, readShare, tidy } from "../values/numbers";
@@ -15,6 +16,14 @@ function readLevels(text: string, at: At): number[] | undefined {
   );
   if (levels.length === 0 || !levels.every((level) => level !== undefined)) return undefined;
   return levels.map((level) => (level < 1 ? tidy(100 * level) : level));
+}
+
+/** Another day would be assumed for a start that is not understood, which for a mistyped date helps nobody. */
+function readStart(text: string, at: At): string | undefined {
+  const date = readDate(text, at);
+  if (date || !/^\d+[-/.]\d+[-/.]\d+$|^\d\d? \p{L}+ \d{4}$/u.test(text)) return date;
+  at.fail("bad-date", `${quoted(text)} is no day of the calendar.`);
+  return text;
 }
 
 export const RATE_FIELDS: readonly Field<Entry>[] = [
@@ -36,7 +45,7 @@ const SETTING_FIELDS: readonly Field<Entry>[] = [
   valueField(
     "(?:(?:the )?(?:project|work) |we |planned )?(?:will |should |plan to |want to )?(?:(?:start(?:s|ing)?|begin(?:s|ning)?|kick(?:s|ing)? off)(?: date)?)",
     "start_date",
-    readDate,
+    readStart,
   ),
   valueField("(?:work(?:ing)? )?hours (?:per|a|/) day", "hours_per_day", readHours),
   valueField("confidence(?: levels?)?|percentiles", "confidence_levels", readLevels),
@@ -51,6 +60,14 @@ const SETTING_FIELDS: readonly Field<Entry>[] = [
   ),
   textField("(?:t shirt )?(?:size )?category", "t_shirt_size_default_category"),
   target("(?:project )?deadline|(?:target|end|due|finish|delivery) date|due", "target date", "--target-date"),
+  field(
+    "(?:grand |sub)?total(?: time| effort| duration| estimate| cost)?|overall|sum",
+    (_value, _entry, at) => {
+      at.leaveOut("A total is left out, as the forecast adds the tasks up.");
+      return true;
+    },
+    true,
+  ),
   target("(?:total |target |project )?budget", "budget", "--target-budget"),
 ];
 
@@ -68,9 +85,19 @@ const SENTENCES: readonly (readonly [RegExp, string])[] = [
   [pattern`^(?:${WE}|every(?:one|body) (?:costs|is billed at) )?(${MONEY}${PER_TIME})\.?$`, "rate"],
 ];
 
+const UNIT_STATED = pattern`^(?:(?:time |effort |estimate )?units?: ?|(?:all )?(?:estimates|durations|times|numbers) (?:are )?in )(?:person[ -]|working )?(minute|hour|day|week|month)s?\.?$`;
+
+/** The unit that a line such as `All estimates are in days` gives to bare numbers. */
+export function unitStatedIn(text: string): EffortUnit | undefined {
+  const unit = UNIT_STATED.exec(text)?.[1];
+  return unit === undefined ? undefined : (`${unit.toLowerCase()}s` as EffortUnit);
+}
+
 /** Reads a line if it sets something for the whole project. */
 export function readSetting(text: string, settings: Entry, at: At): boolean {
-  if (readField(SETTING_FIELDS, text.replace(/^(?:our|the) (?!project|work)/i, ""), settings, at)) return true;
+  const unit = unitStatedIn(text);
+  at.reading.unit = unit ?? at.reading.unit;
+  if (unit || readField(SETTING_FIELDS, text.replace(/^(?:our|the) (?!project|work)/i, ""), settings, at)) return true;
   return SENTENCES.some(([sentence, label]) => {
     const [, value] = sentence.exec(text) ?? [];
     return value !== undefined && readField(SETTING_FIELDS, `${label}: ${value}`, settings, at);

@@ -45,7 +45,9 @@ function takeCost(phrase: Phrase, task: TaskDraft, at: At): void {
 function takeDates(phrase: Phrase, task: TaskDraft, at: At): void {
   phrase.takeEach(DATE_CLAUSE, ([, isDeadline, words = ""]) => {
     const looksLikeDate =
-      /\d|day\b|\b(?:next|end|mid|early)\b/i.test(words) && !/\b(?:after|task)\b|^\d+$|^[\d.]+ ?\p{L}+s$/iu.test(words);
+      /\d|day\b|\b(?:next|end|mid|early)\b/i.test(words) &&
+      !/\b(?:after|task)\b|^[\d.]+ ?%? ?$/i.test(words) &&
+      !mentionsDuration(words);
     return looksLikeDate && task.entry.set(isDeadline ? "deadline" : "not_before", readDate(trimmed(words), at), at);
   });
 }
@@ -108,6 +110,10 @@ export function takeFacts(text: string, task: TaskDraft, at: At, { people, hasNa
 
   takeOwners(phrase, task, people, at);
   for (const link of takeLinks(phrase, at, { hasName })) task.links.push(link);
+  // Once the numbers of other tasks are out, a bare one can be an estimate in the unit given.
+  if (at.reading.unit && !task.entry.values.has("estimate")) {
+    setEstimate(task, takeEstimate(phrase, at, { standing: 2, bare: true }), at);
+  }
   if (!hasName) return phrase.rest();
   const pieces = phrase.text.split(CUT);
   // "Plan" and "Estimate" are filler anywhere but as a name.

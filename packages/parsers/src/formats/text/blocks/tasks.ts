@@ -1,10 +1,11 @@
 import { Entry, isField, readField } from "../entry";
 import type { Line } from "../lines";
 import type { LinkClause } from "../links";
-import { Phrase, pattern } from "../phrase";
+import { isFiller, Phrase, pattern } from "../phrase";
 import { At, quoted, type Reading } from "../reading";
 import { readEstimate, takeEstimate } from "../values/estimates";
 import { isRiskSentence, RISK_FIELDS, readRisk } from "./risks";
+import { unitStatedIn } from "./settings";
 import { TASK_FIELDS } from "./task-fields";
 import { type KnownPeople, keepAsNote, readHeadline, takeFacts } from "./task-line";
 
@@ -24,6 +25,8 @@ export interface TaskDraft {
   /** It stands in the file that is being updated. */
   existing?: boolean;
   done?: boolean;
+  /** The words of the heading above its list. */
+  heading?: string;
   readonly links: LinkClause[];
   readonly predecessors: Map<TaskDraft, Predecessor>;
   /** Each list of names: whole, then item by item. */
@@ -50,7 +53,7 @@ export function isTaskField(text: string, at: At): boolean {
 export function isAllFacts(text: string, at: At, people: KnownPeople = new Map()): boolean {
   if (/^(?:wait|build|follow|then)/i.test(text) && !/\btask ?\d/i.test(text)) return false;
   const rest = takeFacts(text, newTask(at.line), at.trial(), { people, hasName: false });
-  return rest.length === 0 && new Phrase(text).rest().length + text.search(/\d/) + 1 > 0;
+  return rest.length === 0 && !isFiller(text);
 }
 
 export function hasEstimate(text: string, at: At, standing = 1): boolean {
@@ -159,6 +162,7 @@ function readRemark(text: string, task: TaskDraft, at: At, people: KnownPeople):
     return;
   }
   const rest = takeFacts(text, task, at, { people, hasName: false });
+  at.assume(`The sentence is read as giving this task ${isEstimate ? "its estimate" : "a dependency"}.`);
   if (rest.length > 0) at.skip(rest.join(" ... "), "The line is kept in the task's description.");
   task.notes.push(text);
 }
@@ -182,8 +186,10 @@ function depthOf(task: TaskDraft | undefined): number {
 }
 
 /** A task, followed by its subtasks. */
-export function readTask(item: Item, reading: Reading, people: KnownPeople, parent?: TaskDraft): TaskDraft[] {
+export function readTask(item: Item, outer: Reading, people: KnownPeople, parent?: TaskDraft): TaskDraft[] {
   const { head, isPhase } = item;
+  const unit = item.lines.map((line) => unitStatedIn(line.text)).find(Boolean);
+  const reading = unit ? { ...outer, unit } : outer;
   const task = newTask(head.number, { label: head.label, parent, isPhase, done: head.ticked });
   const at = (line: Line): At => new At(reading, line.number);
   const isSubtask = ({ head: line, lines }: Item): boolean => {
@@ -197,19 +203,22 @@ export function readTask(item: Item, reading: Reading, people: KnownPeople, pare
     return isPhase || line.label?.includes(".") || (isEstimated && !/^(?:this|it|we|i)\b/i.test(line.text));
   };
   // A task without a name in its own line takes it from the first line below.
-  const items = nest(joinLists(item.lines), reading);
+  const items = nest(joinLists(item.lines.filter((line) => !unitStatedIn(line.text))), reading);
   const subtasks = new Set(items.slice(head.text ? 0 : 1).filter(isSubtask));
   const lines = items.flatMap((one) => (subtasks.has(one) ? [] : [one.head, ...one.lines]));
 
   // Labelled values go first: no loose phrase may replace one.
-  const loose = readRisks(lines, task, reading)
-    .filter((line) => !(isTaskField(line.text, at(line)) && readField(TASK_FIELDS, line.text, task, at(line))))
-    .filter(
-      (line) =>
-        !(isAllFacts(line.text, at(line), people) && takeFacts(line.text, task, at(line), { people, hasName: false })),
-    );
+  const unlabelled = readRisks(lines, task, reading).filter(
+    (line) => !(isTaskField(line.text, at(line)) && readField(TASK_FIELDS, line.text, task, at(line))),
+  );
+  const facts = new Set(unlabelled.filter((line) => isAllFacts(line.text, at(line), people)));
+  const loose = unlabelled.filter((line) => !facts.has(line));
   const headline = head.text ? head : task.entry.values.has("name") ? undefined : loose.shift();
-  if (headline) readHeadline(headline.text, task, at(headline), people);
+  // The first estimate counts, and one within the name only when there is no other.
+  const isHeadlineFirst = headline && facts.size > 0 && hasEstimate(headline.text, at(headline));
+  if (isHeadlineFirst) readHeadline(headline.text, task, at(headline), people);
+  for (const line of facts) takeFacts(line.text, task, at(line), { people, hasName: false });
+  if (headline && !isHeadlineFirst) readHeadline(headline.text, task, at(headline), people);
   settleBounds(task);
   for (const line of loose) readRemark(line.text, task, at(line), people);
 

@@ -1,8 +1,7 @@
 import type { CivilDate } from "@ogive/models";
 import { dateOfDay, dayNumber, weekdayOf } from "@ogive/models/internal";
-import type { ParsedComponents } from "chrono-node";
-import { casual } from "chrono-node/en";
-import { Phrase, pattern } from "../phrase";
+import { casual, type ParsedComponents } from "chrono-node";
+import { everywhere, Phrase, pattern } from "../phrase";
 import { type At, quoted } from "../reading";
 
 const MONTH = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\b`;
@@ -22,6 +21,11 @@ export function dateOrderOf(text: string): "dmy" | "mdy" | undefined {
 
 const MONTH_NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
+/** `December 23, 27 and 28` */
+const MONTH_THEN_DAYS = everywhere(
+  pattern`(?<!\d )\b(${MONTH}) (\d\d?(?:st|nd|rd|th)?(?:(?:, | and | & )\d\d?(?:st|nd|rd|th)?\b(?! ${MONTH}|[-/.]\d)){1,12})`,
+);
+
 /** Spells out what the date library would guess at, or would miss. */
 function spelledOut(text: string, at: At): string {
   return text
@@ -38,6 +42,7 @@ function spelledOut(text: string, at: At): string {
       const [day, month] = order === "mdy" ? [second, first] : [first, second];
       return `${day} ${MONTH_NAMES[month - 1]} ${year.length === 2 ? `20${year}` : year}`.trimEnd();
     })
+    .replace(MONTH_THEN_DAYS, (_, month: string, days: string) => days.replace(/\d+[a-z]{0,2}/gi, `${month} $&`))
     .replace(/\bq([1-4])\b/gi, (_, quarter) => MONTH_NAMES[3 * quarter - 3] as string)
     .replace(/\b(?:asap|immediately|right away|as soon as possible)\b/gi, "today")
     .replace(/\b(?:through|thru|until|till)\b|\.\./gi, " to ")

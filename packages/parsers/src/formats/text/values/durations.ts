@@ -1,6 +1,7 @@
 // Decides which of a line's lengths of time is the estimate, and how sure its author was.
 import { CUT, type Phrase, pattern } from "../phrase";
 import { type At, quoted } from "../reading";
+import { tidy } from "./numbers";
 import { type Effort, findSpans, inOneUnit, readSpan, type Span, UNIT, unitIn } from "./spans";
 
 type Role = "low" | "expected" | "high";
@@ -15,7 +16,7 @@ const ROLE_WORDS: Readonly<Record<Role, readonly [before: string, after: string]
     "best[ -]case|optimistic|minimum|at least|at best|or more|or longer|if (?:all|everything) goes well|if we(?:'re| are) lucky",
   ],
   expected: [
-    "most[ _]likely|likely|expected|typical(?:ly)?|usually|normally|realistic(?:ally)?|mode",
+    "mo(?:st|re)[ _]likely|likely|expected|typical(?:ly)?|usually|normally|realistic(?:ally)?|mode",
     "most likely|likely|expected|typical(?:ly)?|realistic(?:ally)?",
   ],
   high: [
@@ -45,6 +46,8 @@ function mayBeLag(span: string, after: string): boolean {
 interface Candidate extends Span {
   readonly role?: Role;
   readonly hedged: boolean;
+  /** The 3 of `3 x 2 hours`. */
+  readonly times: number;
   /** The span with the words that go with it. */
   readonly from: number;
   readonly to: number;
@@ -72,13 +75,19 @@ function candidateOf(span: Span, text: string): Candidate | undefined {
   }
   const trailing = HEDGE_AFTER.exec(after())?.[0] ?? "";
   to += trailing.length;
+  const [lead, tail] = [
+    /(?<![\w.,])(\d{1,4}) ?[x×*] ?$/i.exec(before()),
+    /^ ?[x×*] ?(\d{1,4})\b(?![.,]\d)/i.exec(after()),
+  ];
+  [from, to] = [from - (lead?.[0].length ?? 0), to + (tail?.[0].length ?? 0)];
+  const times = Number(lead?.[1] ?? 1) * Number(tail?.[1] ?? 1);
   if (RATE_BEFORE.test(before()) || SIGNED.test(before())) return undefined;
 
   const hedged = Boolean(hedge || trailing);
   const isSetOff = (STARTS_CLAUSE.test(before()) || hedged || role !== undefined) && !mayBeLag(span.text, after());
-  const standing = ENDS_CLAUSE.test(after()) ? (isSetOff ? 2 : 1) : 0;
+  const standing = tail || ENDS_CLAUSE.test(after()) ? (isSetOff ? 2 : 1) : 0;
   const isOpenEnded = /\d\+ ?\p{L}/u.test(span.text) && !/\d ?\p{L}+ ?\+/u.test(span.text);
-  return { ...span, role: role?.role ?? (isOpenEnded ? "low" : undefined), hedged, from, to, standing };
+  return { ...span, role: role?.role ?? (isOpenEnded ? "low" : undefined), hedged, times, from, to, standing };
 }
 
 export function formatEffort({ points, unit }: Effort): string {
@@ -149,9 +158,11 @@ export function takeDuration(phrase: Phrase, at: At, rules: DurationRules): Effo
   if (!first) return undefined;
   const written = chosen.map(({ from, to }) => phrase.text.slice(from, to)).join(", ");
   const unit = chosen.map((one) => unitIn(one.text)).findLast(Boolean);
-  const parts = chosen.flatMap(({ text, role }) => {
+  const parts = chosen.flatMap(({ text, role, times }) => {
     const effort = readSpan(text, unit ?? at.reading.unit ?? "hours", at);
-    return effort ? { role, effort } : [];
+    if (!effort) return [];
+    const points = effort.points.map((point) => tidy(point * times));
+    return { role, effort: { ...effort, points, plain: effort.plain && times === 1 } };
   });
   const [only] = parts;
   if (!only || parts.length < chosen.length) return undefined;

@@ -19,7 +19,7 @@ const HEDGE =
 const SET_OFF_SIZE = pattern`(?:(?<=^|[,;|(\[{${CUT}] ?| - |(?<!(?:risk|priority|complexity|impact|probability|confidence)): )(?:an? )?|\b${HEDGE} (?:an? )?)${SIZE}${ENDS}`;
 const LAST_WORD_SIZE = new RegExp(`(?<= )(XS|S|M|L|XL|XXL)(?= ?(?:$|[,;${CUT}]))`, "u");
 const POINT_WORD = String.raw`(?:story[ -]?points?|points?|pts?|sps?)(?![\p{L}-])`;
-const POINTS = pattern`(?:\b(?:about|around|roughly|probably|maybe) |~)?${FRESH}(?<![\d][-/]|\d to )(${NUMBER}) ?${POINT_WORD}(?! (?!depends?|after|blocked|requires)\p{L})|\b(?:story[ -]?points?|points|sp)(?: ?[:=] ?| )(${NUMBER})(?![\d/-])`;
+const POINTS = pattern`(?:\b(?:about|around|roughly|probably|maybe) |~)?${FRESH}(?<![\d][-/]|\d to )(${NUMBER}) ?${POINT_WORD}(?! (?!depends?|after|blocked|requires)\p{L})|\b(?:story[ -]?points?|points|sp)(?: ?[:=] ?| )(${NUMBER})(?![\w/-])`;
 
 export function formatPoints(points: number): string {
   return `${points} ${points === 1 ? "point" : "points"}`;

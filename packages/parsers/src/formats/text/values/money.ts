@@ -70,7 +70,8 @@ export function readCurrency(text: string, at: At): string | undefined {
 /** The project's currency. Amounts in another are refused, since they would be added as they stand. */
 export function settleCurrency(stated: string | undefined, reading: Reading): string | undefined {
   const signs = reading.currencies.toSorted((a, b) => a.line - b.line);
-  const telling = signs.find(({ sign }) => currenciesOf(sign).length === 1) ?? signs[0];
+  const possible = signs[0] ? currenciesOf(signs[0].sign) : [];
+  const telling = signs.find(({ sign }) => possible.includes(currenciesOf(sign).join())) ?? signs[0];
   const currency = stated ?? (telling && readCurrency(telling.sign, new At(reading, telling.line)));
   for (const { sign, line } of signs) {
     if (!currency || currenciesOf(sign).includes(currency)) continue;

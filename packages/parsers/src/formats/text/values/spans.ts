@@ -1,7 +1,7 @@
 // Finds the stretches of a line that name a length of time, and reads their numbers.
 import type { EffortUnit } from "@ogive/models";
 import { WORK_HOURS } from "@ogive/models/internal";
-import { everywhere, pattern } from "../phrase";
+import { matchesIn, pattern } from "../phrase";
 import { type At, quoted } from "../reading";
 import { FRESH, NUMBER, readNumber, tidy } from "./numbers";
 
@@ -27,9 +27,7 @@ const TERM = `(?:${AMOUNT}|${COUNT})`;
 const TO = String.raw`(?: ?(?:-|~|\.\.\.?|/) ?| to | or |,? maybe )`;
 const MANY = "(?:a )?couple(?: of)?|(?:a )?few|several|a handful of|some";
 
-const SPAN = everywhere(
-  pattern`${FRESH}(?:between ${TERM} and ${AMOUNT}|from ${TERM} to ${AMOUNT}|${TERM} ?(?:±|\+/?-|plus or minus|,? give or take) ?(?:${AMOUNT}|${NUMBER} ?%|${COUNT})|an? ${WORD_UNIT} or (?:two|three)\b|(?:${MANY}) ${WORD_UNIT}|${NUMBER}, ?${NUMBER}, ?${AMOUNT}|(?:${TERM}${TO}){0,4}${AMOUNT}|${COUNT}(?:${TO}${COUNT}){0,4})`,
-);
+const SPAN = pattern`${FRESH}(?:between ${TERM} and ${AMOUNT}|from ${TERM} to ${AMOUNT}|${TERM} ?(?:±|\+/?-|plus or minus|,? give or take) ?(?:${AMOUNT}|${NUMBER} ?%|${COUNT})|an? ${WORD_UNIT} or (?:two|three)\b|(?:${MANY}) ${WORD_UNIT}|${NUMBER}, ?${NUMBER}, ?${AMOUNT}|(?:${TERM}${TO}){0,4}${AMOUNT}|${COUNT}(?:${TO}${COUNT}){0,4})`;
 const HAS_UNIT = pattern`(?<!\p{L})${UNIT}`;
 /** A number that belongs to the word before it, as in `Phase 2 - 3 days`. */
 const NAMED_NUMBER =
@@ -43,6 +41,9 @@ export interface Span {
 
 /** How much of a span's start is the end of a name, like the 17 of `Java 17 - 3 days`. */
 function nameTail(text: string, before: string): number {
+  // In `15 to 17 - 5 days` and `8 - 10-12 days` the dash is not the kind that joins the numbers.
+  const sides = text.split(" - ");
+  if (sides.length === 2 && sides.some((side) => /\d(?:[-/]| to )\d/.test(side))) return text.indexOf(" - ") + 3;
   const [lead = "", first, second] = /^([\d.]+)(?: - |, | to | ?\/ )(?=([\d.]+|an? |half ))/.exec(text) ?? [];
   const followsWord = /\p{L} $/u.test(before) && lead.endsWith(" - ");
   const isReference = followsWord && /\b(?:on|after|by|and|requires|needs) $/i.test(before);
@@ -51,7 +52,7 @@ function nameTail(text: string, before: string): number {
 }
 
 export function findSpans(text: string): Span[] {
-  return [...text.matchAll(SPAN)].map(({ 0: found, index }) => {
+  return matchesIn(text, SPAN).map(({ 0: found, index }) => {
     const skipped = nameTail(found, text.slice(Math.max(0, index - 12), index));
     return { index: index + skipped, text: found.slice(skipped), hasUnit: HAS_UNIT.test(found) };
   });
@@ -88,7 +89,7 @@ export function inOneUnit(efforts: readonly Effort[]): Effort {
   return { points: efforts.flatMap(scaled), unit };
 }
 
-const PART = everywhere(pattern`(half|${COUNT}|an?(?= ))(?: of)?(?: an?(?= ))?\+?[ -]?(${UNIT})?(${HALF})?`);
+const PART = pattern`(half|${COUNT}|an?(?= ))(?: of)?(?: an?(?= ))?\+?[ -]?(${UNIT})?(${HALF})?`;
 
 function readCountText(text: string, at: At): number | undefined {
   if (/^(?:half|an?)$/i.test(text)) return text.length > 2 ? 0.5 : 1;
@@ -102,7 +103,7 @@ function readCountText(text: string, at: At): number | undefined {
 function readTerm(term: string, unit: string, at: At): Effort | undefined {
   const text = term.replace(/^a half/i, "half").replace(/(?<=\dh ?\d\d)m?$/i, "min");
   const parts: Effort[] = [];
-  for (const [, digits = "", own = unit, half] of text.matchAll(PART)) {
+  for (const [, digits = "", own = unit, half] of matchesIn(text, PART)) {
     const [count, [factor, ours]] = [readCountText(digits, at), unitOf(own, at)];
     // The parts of one length get smaller. "2 days 3 days" is two lengths.
     const before = parts.at(-1);

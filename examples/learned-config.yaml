@@ -1,0 +1,2 @@
+# Write the model first: ogive calibrate examples/past-tasks.csv
+duration_model: ../duration-model.json
