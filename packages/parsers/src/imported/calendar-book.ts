@@ -1,5 +1,6 @@
 import type { Calendar, CalendarException, CivilDate, WorkTimes } from "@ogive/models";
 import { dateOfDay, momentOf, type Period, WorkCalendar, type WorkPattern, weekdayOf } from "@ogive/models/internal";
+import { claimId, slugOf } from "./ids";
 
 const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"] as const;
 
@@ -60,20 +61,12 @@ export class CalendarBook {
     const content = JSON.stringify(fields);
     let booked = this.#byContent.get(content);
     if (!booked) {
-      const id = this.#newId(this.calendars.length === 0 ? "default" : name);
+      const id = claimId(this.calendars.length === 0 ? "default" : slugOf(name, "calendar"), this.#ids);
       this.calendars.push({ id, name, ...fields });
       booked = { id: id === "default" ? undefined : id, time: new WorkCalendar(pattern) };
       this.#byContent.set(content, booked);
     }
     this.#byPattern.set(pattern, booked);
     return booked;
-  }
-
-  #newId(name: string): string {
-    const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["calendar"];
-    let id = words.slice(0, 6).join("-");
-    while (this.#ids.has(id)) id = `${id}-${this.#ids.size}`;
-    this.#ids.add(id);
-    return id;
   }
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from "@ogive/models/internal";
+import { claimId } from "../../imported/ids";
 import type { TaskDraft } from "../../imported/plan";
 import { kindOf } from "./activity";
 import { byKey, type Row } from "./tables";
@@ -23,9 +24,7 @@ class Summaries {
     if (!node || this.drafts.has(node)) return node && this.drafts.get(node);
     if (depth > LIMITS.nesting) return node.reject("parent_wbs_id", "a node that does not lie below this one");
     const parent = this.of(node.text("parent_wbs_id"), depth + 1);
-    let id = `${parent?.id ?? "WBS"}.${node.text("wbs_short_name") ?? wbsId}`;
-    while (this.#ids.has(id)) id = `${id}-${this.#ids.size}`;
-    this.#ids.add(id);
+    const id = claimId(`${parent?.id ?? "WBS"}.${node.text("wbs_short_name") ?? wbsId}`, this.#ids);
     this.drafts.set(node, { id, name: node.text("wbs_name"), parent: parent?.id, dependencies: [] });
     return this.drafts.get(node);
   }

@@ -32,13 +32,13 @@ export class Directory {
   constructor(rows: readonly TaskRow[], table: Table) {
     this.#table = table;
     this.#rows = rows;
-    this.#byExactId = new Map(rows.map((entry) => [entry.task.id, entry]));
+    // An id that was made from a name must not hide that two tasks have the name.
+    const numbered = rows.filter(({ hasId }) => hasId || !table.has("id"));
+    this.#byExactId = new Map(numbered.map((entry) => [entry.task.id, entry]));
     const file = (index: Map<string, TaskRow[]>, text: string, entry: TaskRow): unknown =>
       index.get(keyOf(text))?.push(entry) ?? index.set(keyOf(text), [entry]);
-    for (const entry of rows) {
-      file(this.#byId, entry.task.id, entry);
-      if (entry.task.name !== undefined) file(this.#byName, entry.task.name, entry);
-    }
+    for (const entry of numbered) file(this.#byId, entry.task.id, entry);
+    for (const entry of rows) if (entry.task.name !== undefined) file(this.#byName, entry.task.name, entry);
   }
 
   /** More than one where a name is used twice. */

@@ -4,13 +4,14 @@ import type { Caveat } from "../../imported/findings";
 import { tidy } from "../../imported/spans";
 import { ESTIMATE_FIELDS, type Field, TIME_FIELDS } from "./columns";
 import type { Cell, GridRow } from "./grid";
+import { nameOfRow } from "./grid";
 import { type Amount, amountIn } from "./spans";
 import type { Table } from "./table";
 import { type Unit, unitIn } from "./units";
 
 const OPEN_RANGE: Caveat = {
   code: "range-incomplete",
-  message: "Where a best or worst case is missing, the likely value stands in for it, on rows",
+  message: "Where a best or worst case is missing, the likely value stands in for it",
 };
 
 const SIZE = /^(?:[\w-]+\.)?(?:\d?x{0,3}[sl]|m|(?:(?:extra|x+)[ _-]?){0,2}(?:small|large)|medium)$/i;
@@ -128,7 +129,7 @@ export class Estimates {
     const [low, high] = [filled("low") ?? likely, filled("high") ?? likely];
     if (!low || !high)
       return this.#table.fail(row, low ?? high ?? "low", "is this row's only estimate.", "Give a likely value too.");
-    if (low === likely || high === likely) this.#table.findings.note(OPEN_RANGE, String(row.line));
+    if (low === likely || high === likely) this.#table.findings.note(OPEN_RANGE, nameOfRow(row));
     const spans = (likely ? [low, likely, high] : [low, high]).map((field) => this.#span(row, field));
     return this.#inOrder(spans, row, low);
   }

@@ -35,3 +35,7 @@ export function textCell(written: string, indent = 0): Cell | undefined {
   const depth = indent + Math.floor((written.length - written.trimStart().length) / SPACES_IN_INDENT);
   return depth > 0 ? { text, indent: depth } : { text };
 }
+
+export function nameOfRow({ line }: GridRow): string {
+  return `row ${line}`;
+}

@@ -3,6 +3,7 @@ import type { TaskDraft } from "../../imported/plan";
 import type { Field } from "./columns";
 import { type Directory, describeAmbiguity } from "./directory";
 import { hasEstimate } from "./estimates";
+import { nameOfRow } from "./grid";
 import type { TaskRow } from "./rows";
 import type { Table } from "./table";
 
@@ -100,6 +101,6 @@ export function arrangeRows(rows: readonly TaskRow[], table: Table, directory: D
   if (isFlat()) nestByCode(rows, table);
   if (isFlat()) nestByDepth(rows, ({ row }) => table.cell(row, "name")?.indent ?? 0);
   const remarks = nestBySection(rows, table);
-  for (const { row } of remarks) table.findings.note(REMARKS, String(row.line));
+  for (const { row } of remarks) table.findings.note(REMARKS, nameOfRow(row));
   return [...added, ...rows.filter((entry) => !remarks.has(entry))];
 }

@@ -1,4 +1,5 @@
 import type { Caveat } from "../../imported/findings";
+import { nameOfRow } from "./grid";
 import type { TaskRow } from "./rows";
 import type { Table } from "./table";
 
@@ -9,13 +10,13 @@ const ONE_AT_A_TIME: Caveat = {
 };
 const UNOWNED: Caveat = {
   code: "owner-missing",
-  message: "Tasks without an owner go to whichever owner is free, on rows",
+  message: "Tasks without an owner go to whichever owner is free",
 };
 const SHARED: Caveat = {
   code: "several-owners",
-  message: "A task with several owners is done by one of them, on rows",
+  message: "A task with several owners is done by one of them",
 };
-const PART_TIME: Caveat = { code: "owner-share", message: "Shares such as [50%] after an owner are not read, on rows" };
+const PART_TIME: Caveat = { code: "owner-share", message: "Shares such as [50%] after an owner are not read" };
 
 const NOBODY = /^(?:tb[adc]|\?+|unassigned|anyone|any)$/i;
 const SHARE = /\[[^[\]]*\]/g;
@@ -34,7 +35,7 @@ function splitAtCommas(entry: string, alone: ReadonlySet<string>): string[] {
 export function assignOwners(work: readonly TaskRow[], table: Table): { name: string }[] {
   const entries = work.map(({ row }) => {
     const text = table.text(row, "owner") ?? "";
-    if (text.search(SHARE) >= 0) table.findings.note(PART_TIME, String(row.line));
+    if (text.search(SHARE) >= 0) table.findings.note(PART_TIME, nameOfRow(row));
     return trimmed(text.replace(SHARE, "").split(/[;/&+\n]| and /));
   });
   const alone = new Set(entries.flat().map((entry) => entry.toLowerCase()));
@@ -46,7 +47,7 @@ export function assignOwners(work: readonly TaskRow[], table: Table): { name: st
     const names = (entries[index] ?? []).flatMap((entry) => splitAtCommas(entry, alone));
     for (const name of names) if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
     task.resources = [...new Set(names.map((name) => spellings.get(name.toLowerCase()) ?? name))];
-    if (task.resources.length !== 1) table.findings.note(names.length === 0 ? UNOWNED : SHARED, String(row.line));
+    if (task.resources.length !== 1) table.findings.note(names.length === 0 ? UNOWNED : SHARED, nameOfRow(row));
   }
   return [...spellings.values()].map((name) => ({ name }));
 }

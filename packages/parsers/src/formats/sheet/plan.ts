@@ -6,6 +6,7 @@ import { fixedEstimate, workingSpan } from "../../imported/spans";
 import { ESTIMATE_FIELDS } from "./columns";
 import { Directory } from "./directory";
 import { Estimates, hasEstimate } from "./estimates";
+import { nameOfRow } from "./grid";
 import { arrangeRows } from "./hierarchy";
 import { addLinks, dropRepeatedLinks } from "./links";
 import { assignOwners } from "./owners";
@@ -21,17 +22,17 @@ const UNREAD: Caveat = {
 };
 const ROLLED_UP: Caveat = {
   code: "summary-estimate",
-  message: "A summary spans its tasks, so its own estimate is not used, on rows",
+  message: "A summary spans its tasks, so its own estimate is not used",
 };
 const FROM_DATES: Caveat = {
   code: "duration-from-dates",
-  message: "Tasks without an estimate take the weekdays from their start to their finish, on rows",
+  message: "Tasks without an estimate take the weekdays from their start to their finish",
 };
 const PLANNED_STARTS: Caveat = {
   code: "planned-dates",
   message: "A planned start holds back only a task without predecessors; all other dates are worked out afresh",
 };
-const DROPPED: Caveat = { code: "cancelled-tasks", message: "Cancelled tasks take no time, on rows" };
+const DROPPED: Caveat = { code: "cancelled-tasks", message: "Cancelled tasks take no time" };
 
 const YES = /^(?:y|yes|true|1|x|ja|oui|s[ií]|✓|✔|◆|milestone)$/i;
 const NO = /^(?:n|no|false|0|nein|non|nej)$/i;
@@ -54,7 +55,7 @@ function hoursBetweenDates({ row }: TaskRow, table: Table): number | undefined {
   const [start, finish] = [table.moment(row, "start"), table.moment(row, "finish")];
   if (!start || !finish) return undefined;
   if (dayNumber(finish) < dayNumber(start)) return table.reject(row, "finish", `on or after the start, ${start}`);
-  table.findings.note(FROM_DATES, String(row.line));
+  table.findings.note(FROM_DATES, nameOfRow(row));
   const [from, to] = hasTime(start) === hasTime(finish) ? [start, finish] : [start.slice(0, 10), finish.slice(0, 10)];
   return Math.max(0, WEEKDAYS.hoursBetween(instantOf(from), instantOf(to, "end")));
 }
@@ -62,7 +63,7 @@ function hoursBetweenDates({ row }: TaskRow, table: Table): number | undefined {
 function applyEstimate(entry: TaskRow, table: Table, estimates: Estimates): void {
   const { row, task } = entry;
   if (isDropped(entry, table)) {
-    table.findings.note(DROPPED, String(row.line));
+    table.findings.note(DROPPED, nameOfRow(row));
     task.milestone = true;
     return;
   }
@@ -132,7 +133,7 @@ export function readSheetPlan(table: Table, { unit, asOf, today }: SheetDefaults
   for (const entry of rows) {
     applyDetails(entry, table);
     addLinks(entry, linkContext);
-    if (parents.has(entry.task.id) && hasEstimate(entry.row, table)) findings.note(ROLLED_UP, String(entry.row.line));
+    if (parents.has(entry.task.id) && hasEstimate(entry.row, table)) findings.note(ROLLED_UP, nameOfRow(entry.row));
   }
   rows.forEach(dropRepeatedLinks);
   for (const entry of work) {

@@ -2,17 +2,18 @@ import type { CivilMoment } from "@ogive/models";
 import { instantOf, momentOf } from "@ogive/models/internal";
 import type { Caveat } from "../../imported/findings";
 import type { Estimates } from "./estimates";
+import { nameOfRow } from "./grid";
 import type { TaskRow } from "./rows";
 import type { Table } from "./table";
 import { plain } from "./units";
 
 const UNDATED: Caveat = {
   code: "progress-undated",
-  message: "Progress without actual dates is placed on the planned dates, or at the status date, on rows",
+  message: "Progress without actual dates is placed on the planned dates, or at the status date",
 };
 const UNMEASURED: Caveat = {
   code: "progress-unmeasured",
-  message: "Tasks in progress without an actual start, a percentage or what remains count as not begun, on rows",
+  message: "Tasks in progress without an actual start, a percentage or what remains count as not begun",
 };
 const OTHER_STATUS: Caveat = { code: "status-unknown", message: "These statuses count as not begun" };
 
@@ -58,11 +59,11 @@ function applyRow(
   const isDone = finish !== undefined || percent === 100 || DONE.test(status);
   const isBegun = start !== undefined || percent > 0 || (remaining !== undefined && UNDER_WAY.test(status));
   if (!isDone && !isBegun) {
-    if (UNDER_WAY.test(status)) findings.note(UNMEASURED, String(row.line));
+    if (UNDER_WAY.test(status)) findings.note(UNMEASURED, nameOfRow(row));
     if (remaining?.high) task.estimate = remaining;
     return;
   }
-  if (!(isDone ? finish : start)) findings.note(UNDATED, String(row.line));
+  if (!(isDone ? finish : start)) findings.note(UNDATED, nameOfRow(row));
   if (isDone) task.actual_finish = finish ?? noLaterThan(table.moment(row, "finish"), "end", statusDate);
   task.actual_start = start ?? noLaterThan(table.moment(row, "start"), "start", task.actual_finish ?? statusDate);
   if (isDone) return;

@@ -1,11 +1,13 @@
 import type { Caveat } from "../../imported/findings";
+import { claimId, slugOf } from "../../imported/ids";
 import type { TaskDraft } from "../../imported/plan";
 import { ESTIMATE_FIELDS, type Field } from "./columns";
 import { hasEstimate } from "./estimates";
 import type { Cell, GridRow } from "./grid";
+import { nameOfRow } from "./grid";
 import type { Table } from "./table";
 
-const TOTALS: Caveat = { code: "total-rows", message: "Totals are left out, on rows" };
+const TOTALS: Caveat = { code: "total-rows", message: "Totals are left out" };
 const NOT_TASKS: Caveat = { code: "rows-skipped", message: "Rows with neither a task nor an estimate are left out" };
 const HIDDEN: Caveat = { code: "hidden-rows", message: "Hidden rows are read like the others" };
 
@@ -73,6 +75,12 @@ function repeatsHeader(row: GridRow, { layout }: Table): boolean {
   );
 }
 
+/** An id made from the name stays the same when rows are added above, and so do the task's draws. */
+function nameTasksWithoutId(rows: readonly TaskRow[]): void {
+  const ids = new Set(rows.filter(({ hasId }) => hasId).map(({ task }) => task.id));
+  for (const { task, hasId } of rows) if (!hasId) task.id = claimId(slugOf(task.name ?? "", "task"), ids);
+}
+
 /** The rows that stand for tasks. Without a column of ids, tasks are numbered from 1. */
 export function readTaskRows(table: Table): TaskRow[] {
   const { findings } = table;
@@ -81,21 +89,26 @@ export function readTaskRows(table: Table): TaskRow[] {
   for (const row of table.layout.body) {
     if (repeatsHeader(row, table)) continue;
     if (isTotal(row, table, sum)) {
-      findings.note(TOTALS, String(row.line));
+      findings.note(TOTALS, nameOfRow(row));
       sum.restart();
       continue;
     }
     const [id, name] = [table.text(row, "id"), table.text(row, "name")?.replace(/\s+/g, " ")];
     if (id === undefined && name === undefined) {
-      if (!hasEstimate(row, table)) findings.note(NOT_TASKS, String(row.line));
+      if (!hasEstimate(row, table)) findings.note(NOT_TASKS, nameOfRow(row));
       else table.fail(row, table.has("name") ? "name" : "id", "is empty, though the row has an estimate.");
       continue;
     }
-    if (row.isHidden) findings.note(HIDDEN, String(row.line));
+    if (row.isHidden) findings.note(HIDDEN, nameOfRow(row));
     sum.add(row);
-    const madeUp = table.has("id") ? `row-${row.line}` : String(rows.length + 1);
-    const task = { id: id ?? madeUp, name, description: table.text(row, "description"), dependencies: [] };
+    const task = {
+      id: id ?? String(rows.length + 1),
+      name,
+      description: table.text(row, "description"),
+      dependencies: [],
+    };
     rows.push({ row, task, hasId: id !== undefined });
   }
+  if (table.has("id")) nameTasksWithoutId(rows);
   return rows;
 }

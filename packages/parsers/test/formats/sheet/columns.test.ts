@@ -69,7 +69,7 @@ describe("a sheet's estimate", () => {
       true,
       { low: 2, expected: 2, high: 5 },
     ]);
-    expect(warning("range-incomplete")).toContain("rows: 7.");
+    expect(warning("range-incomplete")).toContain("row 7.");
   });
 
   it("runs round the clock when elapsed", async () => {
