@@ -1,5 +1,5 @@
 import { dayNumber, LIMITS, type Period, type WorkPattern } from "@ogive/models/internal";
-import { joinPeriods, periodBetween, weekdayFromSunday } from "../../imported/patterns";
+import { joinPeriods, periodBetween, SERIAL_ZERO, weekdayFromSunday } from "../../imported/patterns";
 
 /** `(0||name(key|value|…)(children))` */
 interface Node {
@@ -8,7 +8,6 @@ interface Node {
   readonly children: Node[];
 }
 
-const SERIAL_ZERO = dayNumber("1899-12-30");
 const LAST_SERIAL = dayNumber(`${LIMITS.lastYear}-12-31`) - SERIAL_ZERO;
 
 /** Every node, in the order written. Undefined when the brackets do not match. */

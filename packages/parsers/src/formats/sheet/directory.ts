@@ -10,14 +10,14 @@ const BY_POSITION: Caveat = {
 
 const MOST_SUGGESTIONS = 10;
 
-/** Case, spacing, a leading `#` and leading zeros make no difference. */
+/** Case, spacing, a leading `#` leading zeros and a closing `.0` make no difference. */
 function keyOf(text: string): string {
   return text
     .normalize()
     .toLowerCase()
     .replace(/\s+/g, " ")
     .trim()
-    .replace(/^#? ?0*(?=\d+$)/, "");
+    .replace(/^#? ?0*(\d+)(?:\.0)?$/, "$1");
 }
 
 /** Finds the tasks that a cell refers to: by id, else by name. */

@@ -9,6 +9,10 @@ import type { Table } from "./table";
 
 const TOTALS: Caveat = { code: "total-rows", message: "Totals are left out" };
 const NOT_TASKS: Caveat = { code: "rows-skipped", message: "Rows with neither a task nor an estimate are left out" };
+const NO_SUM: Caveat = {
+  code: "total-rows",
+  message: "Rows that mention a total but are not the sum of those above count as tasks",
+};
 const HIDDEN: Caveat = { code: "hidden-rows", message: "Hidden rows are read like the others" };
 
 const TOTAL_WORD =
@@ -66,7 +70,7 @@ function isTotal(row: GridRow, table: Table, sum: RunningSum): boolean {
   if (table.isFilled(row, "predecessors")) return false;
   if (!id && !name) return sum.isShownIn(row) || [...row.cells.values()].some(({ text }) => MENTIONS_TOTAL.test(text));
   if (!MENTIONS_TOTAL.test(name)) return false;
-  return sum.isShownIn(row) || (!id && (table.has("id") || ONLY_TOTAL.test(name)));
+  return sum.isShownIn(row) || ONLY_TOTAL.test(name) || (!id && table.has("id"));
 }
 
 function repeatsHeader(row: GridRow, { layout }: Table): boolean {
@@ -99,6 +103,7 @@ export function readTaskRows(table: Table): TaskRow[] {
       else table.fail(row, table.has("name") ? "name" : "id", "is empty, though the row has an estimate.");
       continue;
     }
+    if (MENTIONS_TOTAL.test(name ?? "") && !table.isFilled(row, "predecessors")) findings.note(NO_SUM, nameOfRow(row));
     if (row.isHidden) findings.note(HIDDEN, nameOfRow(row));
     sum.add(row);
     const task = {

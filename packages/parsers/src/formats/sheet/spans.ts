@@ -12,7 +12,10 @@ const CLOCK = /^(\d+):([0-5]\d)(?::00)?$/;
 
 /** Reads `3`, `1,5 Tage`, `5 days?`, `1w 2d` or `1:30`. */
 export function amountIn(written: string, table: Table): Amount | undefined {
-  const text = written.trim().replace(/^[~≈+]\s*|\?$/g, "");
+  const text = written
+    .normalize("NFKC")
+    .trim()
+    .replace(/^(?:[~≈+]|about|approx\.?|ca\.)\s*|\?$/gi, "");
   if (text.length > LONGEST_AMOUNT) return undefined;
   const [, hours, minutes] = CLOCK.exec(text) ?? [];
   if (hours) return { value: Number(hours) + Number(minutes) / 60, unit: "hours" };

@@ -1,16 +1,27 @@
 import { type CivilMoment, OgiveError, type SpellingOptions } from "@ogive/models";
-import { dateReader, numberReader } from "@ogive/models/internal";
+import { dateOfDay, dateReader, numberReader } from "@ogive/models/internal";
 import type { Findings } from "../../imported/findings";
-import { type Field, TIME_FIELDS } from "./columns";
+import { SERIAL_ZERO } from "../../imported/patterns";
+import { ESTIMATE_FIELDS, type Field, TIME_FIELDS } from "./columns";
 import type { Cell, GridRow } from "./grid";
 import type { Layout } from "./layout";
 
 const NOTHING = /^(?:[-–—]+|n\/a|none|nil|null|keine?)$/i;
+const NO_DATE = /^(?:na|tb[adc]|\?+)$/i;
+/** A date that lost its format shows as a count of days, here from 1982 to 2091. */
+const DATE_SERIAL = /^[3-6]\d{4}(?:[.,]\d+)?$/;
 const NUMBER_FIELDS: readonly Field[] = [...TIME_FIELDS, "points", "remaining", "percent_complete", "fixed_cost"];
 const DATE_FIELDS: readonly Field[] = ["start", "finish", "not_before", "deadline", "actual_start", "actual_finish"];
 
 /** Digits with any marks between them, such as `1,5` or `1 250.5`. */
 export const NUMERAL = String.raw`(?:\d+(?:[.,'’\u00a0\u202f]\d+| \d{3}(?!\d))*\.?|[.,]\d+)(?:[eE][+-]?\d+)?`;
+
+/** A familiar header may stand over something else, such as a "Level" of risk. */
+function hintToSkip(field: Field): string | undefined {
+  return ESTIMATE_FIELDS.some((needed) => needed === field)
+    ? undefined
+    : `--column ${field}=none leaves the column out.`;
+}
 
 /** A sheet's cells by field. Numbers and dates are read in the light of the whole sheet. */
 export class Table {
@@ -74,7 +85,9 @@ export class Table {
 
   /** Throws an `OgiveError` for a date that could be read two ways. */
   date(cell: Cell): CivilMoment | undefined {
-    return this.#readDate(cell.text);
+    return DATE_SERIAL.test(cell.text)
+      ? dateOfDay(SERIAL_ZERO + Number.parseInt(cell.text, 10))
+      : this.#readDate(cell.text);
   }
 
   /** Reads a cell, and reports it with its row when it is ambiguous or not what is expected. */
@@ -86,7 +99,7 @@ export class Table {
   ): Value | undefined {
     const cell = this.cell(row, field);
     try {
-      return cell && (parse(cell) ?? this.reject(row, field, expected));
+      return cell && (parse(cell) ?? this.reject(row, field, expected, hintToSkip(field)));
     } catch (error) {
       if (!(error instanceof OgiveError)) throw error;
       for (const { code, message, hint } of error.diagnostics)
@@ -106,9 +119,8 @@ export class Table {
   }
 
   moment(row: GridRow, field: Field): CivilMoment | undefined {
-    return this.#rawCell(row, field)?.text === "NA"
-      ? undefined
-      : this.read(row, field, "a date", (cell) => this.date(cell));
+    if (NO_DATE.test(this.#rawCell(row, field)?.text ?? "")) return undefined;
+    return this.read(row, field, "a date", (cell) => this.date(cell));
   }
 
   #rawCell(row: GridRow, field: Field): Cell | undefined {

@@ -16,6 +16,7 @@ describe("a sheet's rows", () => {
       ["A", "Total station survey", "B"],
     ],
     ["a total among the ids", "ID,Task,Days\n1,A,2\nTotal,,2", ["A"]],
+    ["a numbered total that is out of date", "ID,Task,Days\n1,A,2\n2,Total,9", ["A"]],
     ["a repeated header", "Task,Days\nA,2\n\nTask,Days\nB,3", ["A", "B"]],
     ["a footnote", "Task,Days\nA,2\n\nEstimates by the site team", ["A"]],
     ["headings", "Task,Days\nSite,\nA,2\nRoof,\nB,3", ["Site", "Site/A", "Roof", "Roof/B"]],
@@ -53,6 +54,7 @@ describe("a sheet's predecessors", () => {
     ],
     ["3,5", [{ task: "3" }, { task: "5" }]],
     ["#3 and 05", [{ task: "3" }, { task: "5" }]],
+    ["3.0; 5.0", [{ task: "3" }, { task: "5" }]],
     ["3 5", [{ task: "3" }, { task: "5" }]],
     ["dig, Cut, fill\nlay  pipes", [{ task: "3" }, { task: "5" }, { task: "T-1" }]],
     ["T-1-50%", [{ task: "T-1", lag: { value: -50, unit: "percent" } }]],
@@ -107,6 +109,11 @@ describe("a sheet's dates", () => {
       [fixed(2, "days"), "2027-04-01"],
       [fixed(1, "days"), undefined],
     ]);
+  });
+
+  it("may have lost their format, or be undecided", async () => {
+    const { project } = await imported("Task,Days,Due\nA,1,46477\nB,1,TBD", CSV);
+    expect(project.tasks.map(({ deadline }) => deadline)).toEqual(["2027-03-31", undefined]);
   });
 
   it("are not guessed", async () => {

@@ -1,5 +1,6 @@
 import { OgiveError } from "@ogive/models";
 import { dayNumber, refuse } from "@ogive/models/internal";
+import { SERIAL_ZERO } from "../../../imported/patterns";
 import { childOf, elementsAt, parseXml, type XmlElement, type XmlOptions } from "../../../xml";
 import { unzip } from "../../../zip";
 import type { Grid } from "../grid";
@@ -68,7 +69,7 @@ export function readWorkbook(bytes: Uint8Array): Worksheet[] {
   const context: CellContext = {
     sharedStrings: readSharedStrings(pathOf("sharedStrings"), parse),
     styles: readStyles(stylesPath === undefined ? undefined : parse(stylesPath, { names: STYLE_ELEMENTS })),
-    dayZero: dayNumber(isOn(childOf(workbook, "workbookPr")?.attributes.date1904) ? "1904-01-01" : "1899-12-30"),
+    dayZero: isOn(childOf(workbook, "workbookPr")?.attributes.date1904) ? dayNumber("1904-01-01") : SERIAL_ZERO,
   };
   const unclaimed = new Map(relations.filter(({ kind }) => kind === "worksheet").map(({ id, path }) => [id, path]));
   return elementsAt(workbook, "sheets", "sheet").flatMap(({ attributes }): Worksheet[] => {
