@@ -17,7 +17,13 @@ function bytecodeOf(file: string): Buffer | undefined {
   }
 }
 
+/** Imported all over the bundle, slow to load, and unused by most runs. */
+const DEFERRED = new Set(["node:child_process", "node:fs/promises"]);
+
 function load(name: string): unknown {
+  // Requiring it would run all of its getters, which open the standard streams.
+  if (name === "node:process") return process;
+  if (DEFERRED.has(name)) return new Proxy({}, { get: (_, key) => require(name)[key] });
   if (!name.startsWith("./")) return require(name);
   const file = join(__dirname, name);
   const loaded = chunks.get(file);

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { description, version } from "../package.json";
 import { COMMANDS } from "./commands/index";
 import { setVerbose } from "./terminal/messages";
+import { write } from "./terminal/streams";
 
 /** Only the command that is asked for is loaded. The others are just names in the help. */
 export async function runProgram(args: readonly string[]): Promise<void> {
@@ -9,6 +10,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .description(description)
     .version(version)
     .enablePositionalOptions()
+    .configureOutput({ writeOut: (text) => void write("stdout", text), writeErr: (text) => void write("stderr", text) })
     .exitOverride()
     .showHelpAfterError("Add --help to see the usage.");
   const wanted = args[0] === "help" ? args[1] : args[0];

@@ -2,6 +2,7 @@ import { type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } fr
 import { CommanderError } from "commander";
 import { type Content, piecesOf } from "../io/write";
 import { clearProgress } from "./progress";
+import { write } from "./streams";
 import { paletteFor } from "./style";
 import { clean } from "./text";
 
@@ -20,14 +21,13 @@ export async function print(content: Content): Promise<void> {
   if (content === "") return;
   const whole = typeof content === "string" && !content.endsWith("\n") ? `${content}\n` : content;
   for (const piece of piecesOf(whole)) {
-    const failed = await new Promise((resolve) => process.stdout.write(piece, resolve));
-    if (failed) return;
+    if (!(await write("stdout", piece))) return;
   }
 }
 
 function tell(line: string): void {
   clearProgress();
-  process.stderr.write(`${line}\n`);
+  void write("stderr", `${line}\n`);
 }
 
 /** A remark on standard error. */
@@ -41,7 +41,7 @@ export function detail(text: string): void {
 }
 
 function lineOf(diagnostic: Diagnostic): string {
-  const { red, yellow } = paletteFor(process.stderr);
+  const { red, yellow } = paletteFor("stderr");
   const label = `${diagnostic.severity}:`;
   return clean(formatDiagnostic(diagnostic)).replace(label, (diagnostic.severity === "error" ? red : yellow)(label));
 }

@@ -1,4 +1,5 @@
 import { bar } from "./format";
+import { terminalOn, write } from "./streams";
 import { pad, truncate } from "./text";
 
 const QUIET_MS = 1000;
@@ -8,7 +9,7 @@ let drawn = false;
 
 /** Other output calls this first, so that it does not land on the bar's line. */
 export function clearProgress(): void {
-  if (drawn) process.stderr.write("\r\x1b[K");
+  if (drawn) void write("stderr", "\r\x1b[K");
   drawn = false;
 }
 
@@ -21,7 +22,7 @@ function barOnTerminal(label: string, delayMs: number): ProgressHandler {
     if (elapsed < delayMs) return;
     const left = share > 0.02 && share < 1 ? `${Math.ceil(((elapsed / share) * (1 - share)) / 1000)} s left` : "";
     const line = `${label} ${pad(bar(share, BAR_WIDTH), BAR_WIDTH)}▏${Math.floor(share * 100)}%  ${detail ?? left}`;
-    process.stderr.write(`\r${truncate(line, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    void write("stderr", `\r${truncate(line, (process.stderr.columns || 80) - 1)}\x1b[K`);
     drawn = true;
   };
 }
@@ -31,7 +32,7 @@ function linesInLog(label: string): ProgressHandler {
   return (share) => {
     if (Math.floor(share * 10) <= tenths) return;
     tenths = Math.floor(share * 10);
-    process.stderr.write(`${label} ${tenths * 10}%\n`);
+    void write("stderr", `${label} ${tenths * 10}%\n`);
   };
 }
 
@@ -41,7 +42,7 @@ export async function withProgress<T>(
   work: (onProgress: ProgressHandler) => T | Promise<T>,
   show: "auto" | "always" | "never" = "auto",
 ): Promise<T> {
-  const onTerminal = process.stderr.isTTY && process.env.TERM !== "dumb";
+  const onTerminal = terminalOn("stderr") && process.env.TERM !== "dumb";
   if (show === "never" || (show === "auto" && !onTerminal)) return work(() => {});
   const onProgress = onTerminal ? barOnTerminal(label, show === "always" ? 0 : QUIET_MS) : linesInLog(label);
   try {

@@ -1,4 +1,5 @@
 import type { ForecastReport } from "@ogive/models";
+import { terminalOn } from "../../terminal/streams";
 import { screenWidth, style } from "../../terminal/style";
 import { section } from "../../terminal/table";
 import { clean, wrap } from "../../terminal/text";
@@ -70,6 +71,6 @@ export function forecastText(report: ForecastReport, flags: TextFlags, sprintLin
     flags.minimal ? [] : assumptionLines(report),
   ].flat();
   // On a terminal the top has scrolled away by the time the prompt is back.
-  const scrolls = process.stdout.isTTY && lines.length >= process.stdout.rows;
+  const scrolls = lines.length >= (terminalOn("stdout")?.rows || Number.POSITIVE_INFINITY);
   return [...lines, ...(scrolls ? ["", ...answerLines(report)] : [])].join("\n");
 }
