@@ -37,6 +37,12 @@ function meanDelay(
   return low === high ? high : `${low.split(" ")[0]} to ${high}`;
 }
 
+function analyticCaveat({ overall, most_at_risk: atRisk }: PropagationReport): string {
+  const proviso = atRisk.length > 0 ? " if no event may pass its latest time" : "";
+  const range = overall.mean_delay_lower_bound === undefined ? "" : ` A range holds the true mean${proviso}.`;
+  return `Paths that meet are taken as independent, which overstates delay.${range}`;
+}
+
 function headLines(report: PropagationReport): string[] {
   const { network, simulation, overall } = report;
   const size = `${formatCount(network.events, "event")}, ${formatCount(network.activities, "activity", "activities")}`;
@@ -48,7 +54,6 @@ function headLines(report: PropagationReport): string[] {
     `At most ${limit(threshold, report)} late`,
     formatPercent(overall.punctuality[threshold] ?? 0, 1),
   ]);
-  const caveat = "Paths that meet are taken as independent, which overstates delay. A range holds the true mean.";
   return [
     style.bold(clean(network.name)),
     style.dim(`${size}; ${method}`),
@@ -57,7 +62,7 @@ function headLines(report: PropagationReport): string[] {
       "Punctuality of all events",
       table([named(""), right("")], [...shares, ["Mean delay", meanDelay(overall, report)]]),
     ),
-    ...(simulation.engine === "analytic" ? prose(caveat).map(style.dim) : []),
+    ...(simulation.engine === "analytic" ? prose(analyticCaveat(report)).map(style.dim) : []),
   ];
 }
 

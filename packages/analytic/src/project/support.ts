@@ -1,6 +1,5 @@
-import type { Project, Task } from "@ogive/models";
-import { type Diagnostic, OgiveError } from "@ogive/models";
-import { listOf, problem, warning } from "@ogive/models/internal";
+import type { Diagnostic, Project, Task } from "@ogive/models";
+import { listOf, problem, refuseIn, warning } from "@ogive/models/internal";
 
 type Path = readonly (string | number)[];
 
@@ -68,7 +67,7 @@ export function checkSupport(project: Project): Diagnostic[] {
       hint: "Use the Monte Carlo engine.",
     }),
   );
-  if (problems.length > 0) throw new OgiveError(problems);
+  if (problems.length > 0) refuseIn(project, problems);
   const leftOut = uses(project, LEFT_OUT).map(([name]) => name);
   if (hasCost(project)) leftOut.push("cost");
   if (project.sprint_planning?.enabled) leftOut.push("the sprint forecast");

@@ -19,7 +19,8 @@ type Journey = readonly NetworkEvent[];
 function marginsOf({ reserve = 0.05, headway = 120, turnaround = 300 }: NetworkOptions): Margins {
   if (!(reserve >= 0 && reserve <= 1))
     refuse("bad-option", `The reserve is a share from 0 to 1, and ${reserve} is not.`);
-  if (!(headway >= 0 && turnaround >= 0)) refuse("bad-option", "The headway and the turnaround cannot be negative.");
+  if (!((headway === "none" || headway >= 0) && turnaround >= 0))
+    refuse("bad-option", "The headway and the turnaround cannot be negative.");
   return { reserve, headway, turnaround };
 }
 
@@ -70,6 +71,7 @@ function turnarounds(
 }
 
 function headways(events: readonly NetworkEvent[], { headway }: Margins): Activity[] {
+  if (headway === "none") return [];
   const departures = events
     .filter(({ groups }) => groups?.kind === "departure")
     .sort((a, b) => a.earliest - b.earliest);
@@ -104,6 +106,12 @@ function tripsOfDay(feed: Feed, { date, onWarning }: NetworkOptions): Trip[] {
   return trips.length > 0 ? trips : refuse("no-service", `No trip runs on ${date}.`, details);
 }
 
+function describe({ reserve, headway, turnaround }: Margins): string {
+  const spacing = headway === "none" ? "" : ` and departures from a stop ${headway} s between them`;
+  const held = `Runs and dwells hold a reserve of ${Number((100 * reserve).toPrecision(6))}%.`;
+  return `${held} Turnarounds need ${turnaround} s${spacing}, or the scheduled time if it is shorter.`;
+}
+
 /** The network of one service day, in seconds from its start. */
 export function networkOfFeed(feed: Feed, options: NetworkOptions): Network {
   const margins = marginsOf(options);
@@ -125,11 +133,12 @@ export function networkOfFeed(feed: Feed, options: NetworkOptions): Network {
     "Trips that begin before the last one of their block ends get no turnaround",
   );
   warnOfTransfers(feed, options);
-  const description =
-    `Runs and dwells hold a reserve of ${Number((100 * margins.reserve).toPrecision(6))}%. Departures from a stop need ` +
-    `${margins.headway} s between them and turnarounds ${margins.turnaround} s, or the scheduled time if it is shorter.`;
   return {
-    network: { ...DEFAULT_NETWORK_SETTINGS, name: `${feedName(feed)} on ${options.date}`, description },
+    network: {
+      ...DEFAULT_NETWORK_SETTINGS,
+      name: `${feedName(feed)} on ${options.date}`,
+      description: describe(margins),
+    },
     events,
     activities,
     delays: {},

@@ -5,8 +5,11 @@ export interface NetworkOptions {
   readonly date?: CivilDate;
   /** For a GTFS feed: the share of each scheduled run and dwell that a late vehicle can make up. 0.05 when absent. */
   readonly reserve?: number;
-  /** For a GTFS feed: the seconds needed between departures from a stop, unless fewer are scheduled. 120 when absent. */
-  readonly headway?: number;
+  /**
+   * For a GTFS feed: the seconds needed between departures from a stop, unless fewer are scheduled. 120 when absent.
+   * With `none`, vehicles pass each other freely, as buses do.
+   */
+  readonly headway?: number | "none";
   /** For a GTFS feed: the seconds needed between trips of a block, unless fewer are scheduled. 300 when absent. */
   readonly turnaround?: number;
   /** How to read a quoted number such as `1,250`. */
