@@ -1,0 +1,170 @@
+use ogive_kernel::distribution::Distribution;
+use ogive_kernel::draw::{Block, Sampling, Stream};
+use ogive_kernel::error::Error;
+use ogive_kernel::network::{Activities, Events, Graph, Law, NO_LAW, Request, Summary, run_many, summarise};
+use ogive_kernel::parallel::Executor;
+use ogive_kernel::simd::{InstructionSet, LANES};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+const SEED: u64 = 7;
+const MAX_DELAY: f64 = 40.0;
+const LEVELS: [f64; 6] = [0.0, 10.0, 50.0, 80.0, 99.5, 100.0];
+
+/// From, to, minimal duration and law.
+type Activity = (u32, u32, f64, u32);
+
+fn laws() -> [Law; 3] {
+    let exponential = Distribution::Weibull { shape: 1.0, scale: 0.5, low: None, high: Some(3.0) };
+    let table = Distribution::Empirical { values: vec![-1.0, 2.0, 30.0], weights: vec![5.0, 4.0, 1.0] };
+    let gamma = Distribution::Gamma { shape: 0.7, scale: 0.8, low: None, high: None };
+    [(exponential, true), (table, false), (gamma, true)].map(|(distribution, relative)| Law { distribution, relative })
+}
+
+/// The delays of the first two laws, by their definitions.
+fn delay_by_hand(&(_, _, duration, law): &Activity, uniform: f64) -> f64 {
+    match law {
+        0 => -0.5 * (1.0 - uniform * (1.0 - (-6.0_f64).exp())).ln() * duration,
+        1 => [-1.0, 2.0, 30.0][usize::from(uniform >= 0.5) + usize::from(uniform >= 0.9)],
+        _ => 0.0,
+    }
+}
+
+/// Events come after their predecessors, and an activity's stream is its index.
+fn graph_of(earliest: &[f64], activities: &[Activity]) -> Result<Graph, Error> {
+    let order: Vec<u32> = (0..earliest.len() as u32).collect();
+    let latest: Vec<f64> = earliest.iter().map(|time| time + 20.5).collect();
+    let (from, to, minimal_duration, law): (Vec<_>, Vec<_>, Vec<_>, Vec<_>) = activities.iter().copied().collect();
+    let stream: Vec<u64> = (0..activities.len() as u64).collect();
+    let events = Events { order: &order, earliest, latest: &latest, scheduled: earliest };
+    let activities =
+        Activities { from: &from, to: &to, minimal_duration: &minimal_duration, law: &law, stream: &stream };
+    Graph::new(&events, &activities, &laws(), MAX_DELAY)
+}
+
+fn request(iterations: usize) -> Request {
+    Request { seed: SEED, iterations, levels: LEVELS.to_vec(), thresholds: vec![5.5], memory_bytes: 1 << 28 }
+}
+
+fn executor(threads: usize, set: InstructionSet) -> Executor {
+    Executor::new(threads, set, Default::default()).unwrap()
+}
+
+fn summary_of(graph: &Graph, request: &Request) -> Summary {
+    summarise(graph, request, &executor(1, InstructionSet::best())).unwrap()
+}
+
+/// Every event's time in one iteration, one activity at a time.
+fn times_by_hand(earliest: &[f64], activities: &[Activity], iteration: usize) -> Vec<f64> {
+    let block = Block::new(SEED, iteration - iteration % LANES, Sampling::Random);
+    let mut times = earliest.to_vec();
+    for (index, activity @ &(from, to, duration, _)) in activities.iter().enumerate() {
+        let uniform = f64::from(block.uniform(Stream::new(index as u64), iteration % LANES));
+        let reached = times[from as usize] + duration + delay_by_hand(activity, uniform);
+        times[to as usize] = times[to as usize].max(reached).min(earliest[to as usize] + MAX_DELAY);
+    }
+    times
+}
+
+/// Times far from zero, to show that precision is relative to each event's own.
+fn networks() -> impl Strategy<Value = (Vec<f64>, Vec<Activity>)> {
+    let link = (any::<u32>(), 0..12_u32, prop::sample::select(vec![0, 1, NO_LAW]));
+    prop::collection::vec((0..10_u32, prop::collection::vec(link, 0..3)), 1..25).prop_map(|events| {
+        let (mut earliest, mut activities) = (vec![1e9], Vec::new());
+        for (to, (offset, links)) in (1..).zip(events) {
+            earliest.push(1e9 + f64::from(3 * to + offset));
+            activities.extend(links.iter().map(|&(from, duration, law)| (from % to, to, f64::from(duration), law)));
+        }
+        (earliest, activities)
+    })
+}
+
+fn lattice(events: u32) -> Graph {
+    let earliest: Vec<f64> = (0..events).map(|event| f64::from(event) * 9.0).collect();
+    let links = |to: u32| [(to - 1, to, 5.0, to % 3), (to / 2, to, 8.0, (to + 1) % 3)];
+    graph_of(&earliest, &(1..events).flat_map(links).collect::<Vec<_>>()).unwrap()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn the_summary_matches_a_plain_loop((earliest, activities) in networks(), iterations in 1..700_usize) {
+        let summary = summary_of(&graph_of(&earliest, &activities).unwrap(), &request(iterations));
+        let rows: Vec<_> = (0..iterations).map(|iteration| times_by_hand(&earliest, &activities, iteration)).collect();
+        for (event, earliest_time) in earliest.iter().enumerate() {
+            let mut delays: Vec<f64> = rows.iter().map(|row| row[event] - earliest_time).collect();
+            delays.sort_by(f64::total_cmp);
+            let mean_of = |term: &dyn Fn(f64) -> f64| delays.iter().map(|&delay| term(delay)).sum::<f64>() / iterations as f64;
+            let mean = mean_of(&|delay| delay);
+            prop_assert!((summary.mean[event] - earliest_time - mean).abs() < 1e-4);
+            prop_assert!((summary.std_dev[event] - mean_of(&|delay| (delay - mean).powi(2)).sqrt()).abs() < 1e-3);
+            prop_assert_eq!(summary.punctuality[event], mean_of(&|delay| f64::from(delay <= 5.5)));
+            prop_assert_eq!(summary.past_latest[event], mean_of(&|delay| f64::from(delay > 20.5)));
+            for (column, level) in summary.percentiles.chunks(earliest.len()).zip(LEVELS) {
+                let position = (iterations - 1) as f64 * level / 100.0;
+                let (low, high) = (delays[position as usize], delays[position.ceil() as usize]);
+                prop_assert!((column[event] - earliest_time - (low + position.fract() * (high - low))).abs() < 1e-3);
+            }
+        }
+    }
+
+    #[test]
+    fn a_row_is_the_first_iteration_of_its_seed((earliest, activities) in networks()) {
+        let graph = graph_of(&earliest, &activities).unwrap();
+        let seeds: Vec<u64> = (0..70).map(|row| if row == 66 { SEED } else { 100 + row }).collect();
+        let rows = run_many(&graph, &seeds, &executor(2, InstructionSet::best())).unwrap();
+        for (time, expected) in rows.realized[66 * earliest.len()..].iter().zip(times_by_hand(&earliest, &activities, 0)) {
+            prop_assert!((time - expected).abs() < 1e-3);
+        }
+    }
+}
+
+#[test]
+fn threads_and_instruction_sets_change_no_bit() {
+    let (graph, seeds) = (lattice(150), (0..150).collect::<Vec<u64>>());
+    let results = |executor: Executor| {
+        (summarise(&graph, &request(3001), &executor).unwrap(), run_many(&graph, &seeds, &executor).unwrap())
+    };
+    let expected = results(executor(1, InstructionSet::Portable));
+    for set in InstructionSet::available() {
+        for threads in [1, 2, 3] {
+            assert!(results(executor(threads, set)) == expected, "{set:?} on {threads} threads");
+        }
+    }
+}
+
+#[test]
+fn the_origins_add_up_to_all_delay() {
+    let summary = summary_of(&lattice(60), &request(1000));
+    let delay: f64 = summary.mean.iter().zip(0..).map(|(mean, event)| mean - f64::from(event) * 9.0).sum();
+    let charged: f64 = summary.own_delay.iter().chain(&summary.knock_on_delay).sum();
+    assert_eq!(summary.origin_iterations, 1000);
+    assert!(delay > 50.0 && (charged / delay - 1.0).abs() < 1e-5, "{charged} of {delay}");
+}
+
+#[test]
+fn little_memory_shortens_only_the_percentiles() {
+    let graph = lattice(60);
+    let tight = summary_of(&graph, &Request { memory_bytes: 40_000, ..request(1000) });
+    let (ample, short) = (summary_of(&graph, &request(1000)), summary_of(&graph, &request(128)));
+    assert_eq!((tight.percentile_iterations, ample.percentile_iterations), (128, 1000));
+    assert_eq!(tight.percentiles, short.percentiles);
+    assert_eq!((tight.punctuality, tight.knock_on_delay), (ample.punctuality, ample.knock_on_delay));
+    assert!(tight.mean.iter().zip(ample.mean).all(|(a, b)| (a - b).abs() < 1e-4));
+}
+
+#[test]
+fn a_cancelled_run_stops() {
+    let executor = executor(2, InstructionSet::best());
+    executor.control.cancel();
+    assert_eq!(summarise(&lattice(60), &request(100_000_000), &executor), Err(Error::Cancelled));
+    assert_eq!(run_many(&lattice(60), &[1], &executor), Err(Error::Cancelled));
+}
+
+#[test]
+fn malformed_input_is_an_error() {
+    for activity in [(1, 0, 1.0, 0), (0, 2, 1.0, 0), (0, 1, f64::NAN, 0), (0, 1, 1.0, 9)] {
+        assert!(matches!(graph_of(&[0.0, 0.0], &[activity]), Err(Error::Malformed { .. })), "{activity:?}");
+    }
+}
