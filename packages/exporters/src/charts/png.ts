@@ -9,7 +9,7 @@ export interface PngOptions {
 /** A picture takes four bytes a pixel while it is drawn. */
 const MOST_PIXELS = 64_000_000;
 
-// Left to itself, the renderer takes any face that has a letter, bold or serif, and does not join the letters rightly.
+// Left to itself, the renderer takes any face that has a letter, be it bold or serif.
 const FACES: readonly (readonly [RegExp, string])[] = [
   [/\p{sc=Hangul}/u, "'Noto Sans CJK KR', 'Apple SD Gothic Neo', 'Malgun Gothic'"],
   [/[\p{sc=Hiragana}\p{sc=Katakana}]/u, "'Noto Sans CJK JP', 'Hiragino Sans', 'Yu Gothic'"],
@@ -21,10 +21,19 @@ const FACES: readonly (readonly [RegExp, string])[] = [
   ),
 ];
 
+/** The renderer draws no colour fonts, and few fonts know the newer of Unicode's two ways to mark a direction. */
+function drawable(text: string): string {
+  return text
+    .replace(/\p{Emoji_Presentation}|\u200d(?=\p{Extended_Pictographic})|\ufe0f/gu, "")
+    .replace(/^\u2068(.*)\u2069$/, (_, name: string) =>
+      /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(name) ? `\u202b${name}\u202c` : name,
+    );
+}
+
 function withFacesByScript(svg: string): string {
-  return svg.replace(/<text( [^>]*>)([^<]*)/g, (whole, attributes: string, text: string) => {
+  return svg.replace(/<text( [^>]*>)([^<]*)/g, (_, attributes: string, text: string) => {
     const [, faces] = FACES.find(([script]) => script.test(text)) ?? [];
-    return faces ? `<text font-family="${faces}, ${FONT_FAMILY}"${attributes}${text}` : whole;
+    return `<text${faces ? ` font-family="${faces}, ${FONT_FAMILY}"` : ""}${attributes}${drawable(text)}`;
   });
 }
 

@@ -76,7 +76,7 @@ export function originFigure({ origins }: PropagationReport): Figure | undefined
     .map(({ from, to, from_name = from, to_name = to, share }) => ({
       name: `${from_name} → ${to_name}`,
       amount: share,
-      value: percent(share),
+      value: `${number(share * 100)}%`,
       fill: "heat-3" as const,
     }));
   if (bars.length === 0) return undefined;

@@ -4,7 +4,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftMargin, ticksFor, wholeTicks } f
 import { type Figure, horizontal, isNarrow, type Point, polygon, stacked, stroke } from "./kit/drawing";
 import { dayAndMonth, number, shortDate, words } from "./kit/format";
 import { legend, swatch } from "./kit/legend";
-import { placeMarks } from "./kit/marks";
+import { type Mark, placeMarks } from "./kit/marks";
 import { drawColumns } from "./shapes/columns";
 
 const MEDIAN = { "stroke-width": 2.5, "stroke-linejoin": "round" };
@@ -13,10 +13,19 @@ export function unitOf({ capacity_mode }: SprintReport): string {
   return words(capacity_mode).toLowerCase();
 }
 
-/** The coming sprints up to the one by which nearly every run is done. */
-export function likelySprints({ sprints }: SprintReport): SprintReport["sprints"] {
-  const last = sprints.findIndex(({ probability }) => probability >= 0.99);
+/** The coming sprints up to the one by which 95% of the runs are done. */
+function likelySprints({ sprints }: SprintReport): SprintReport["sprints"] {
+  const last = sprints.findIndex(({ probability }) => probability >= 0.95);
   return last < 0 ? sprints : sprints.slice(0, last + 1);
+}
+
+function finishMarks({ date_percentiles: dates }: SprintReport, sprints: SprintReport["sprints"]): Mark[] {
+  return sprints.flatMap(({ end_date }, index) => {
+    const levels = [50, 80].filter((level) => dates[level] === end_date).map((level) => `P${level}`);
+    return levels.length > 0
+      ? { value: index + 1, text: `${levels.join(" and ")} · ${shortDate(end_date)}`, colour: "ink" }
+      : [];
+  });
 }
 
 export function burnUpFigure(plan: SprintReport): Figure {
@@ -24,15 +33,10 @@ export function burnUpFigure(plan: SprintReport): Figure {
   const scope = plan.backlog.units;
   const extent = [0, Math.max(sprints.length, 1)] as const;
   const levels = wholeTicks([0, scope * 1.04], 5);
-  const marks = [50, 80].flatMap((level) => {
-    const { sprints: needed, delivery_date } = plan.sprint_count_confidence_intervals[level] ?? {};
-    const value = sprints.findIndex(({ end_date }) => end_date === delivery_date) + 1;
-    return needed && delivery_date && value
-      ? [{ value, text: `P${level} · ${shortDate(delivery_date)}`, colour: "ink" as const }]
-      : [];
-  });
+  const marks = finishMarks(plan, sprints);
   return {
     title: `Burn-up: ${unitOf(plan)} done by the end of each sprint`,
+    note: "It counts today's backlog. Work that is added on the way can put the finish later.",
     draw(width) {
       const [left, right] = [leftMargin(levels), width - 6];
       const x = scaleLinear(extent, [left, right]);

@@ -26,7 +26,11 @@ function opening(report: ScheduleReport): Content {
   const { search } = report;
   const missed = Object.values(report.tasks).filter(({ meets_deadline }) => meets_deadline === false).length;
   return [
-    lede(quality(report), missed > 0 && h("strong", { class: "red" }, `It misses ${count(missed, "deadline")}.`)),
+    lede(
+      quality(report),
+      report.method === "optimized" && "It is worked out on mean values, so the date is no promise.",
+      missed > 0 && h("strong", { class: "red" }, `It misses ${count(missed, "deadline")}.`),
+    ),
     tiles(
       { title: "Start", value: shortDate(report.start.slice(0, 10)), detail: report.start.slice(11) },
       { title: "Length", value: hours(report.makespan_hours), detail: count(report.working_days, "working day") },
@@ -108,8 +112,8 @@ export function schedulePage(report: ScheduleReport): Page {
     opening: opening(report),
     sections: [lanesSection(report), timeline, poolSection(report), taskSection(report)],
     assumptions: [
-      `Every task takes exactly its ${method === "cpm" ? "most likely" : "mean"} time, so this date is no promise. ` +
-        `For the chance of meeting it, run ogive simulate${method === "cpm" ? "" : " --optimize"}.`,
+      `Every task takes exactly its ${method === "cpm" ? "most likely" : "mean"} time.`,
+      `For the chance of meeting this date, run ogive simulate${method === "cpm" ? "" : " --optimize"}.`,
     ],
     run: [
       ["Tasks", number(total)],

@@ -5,6 +5,8 @@ import { type Bar, drawBars } from "../shapes/rows";
 import { nameOf } from "./tasks";
 
 const LONGEST_TORNADO = 12;
+/** Three standard errors of a rank correlation over 10,000 runs. */
+const NOISE = 0.03;
 
 /** The longest bars first. Nothing when there are none. */
 function tornado(title: string, valueTitle: string, bars: readonly Bar[]): Figure | undefined {
@@ -17,7 +19,7 @@ function tornado(title: string, valueTitle: string, bars: readonly Bar[]): Figur
 
 function correlationBars(report: ForecastReport, correlations: Readonly<Record<string, number>>): Bar[] {
   return Object.entries(correlations)
-    .filter(([, amount]) => Math.abs(amount) >= 0.005)
+    .filter(([, amount]) => Math.abs(amount) >= NOISE)
     .map(([id, amount]) => ({ name: nameOf(report, id), amount, value: amount.toFixed(2).replace("-", "−") }));
 }
 

@@ -35,24 +35,25 @@ function indentOf({ depth = 0 }: Row): number {
 }
 
 /**
- * Named rows along one scale. On a phone each name stands above its row.
+ * Named rows along one scale. On a phone, and beside bars whose names are long, each name stands above its row.
  * `shown` is a run of the rows, laid out like all of them, so that a long chart can be cut into pages.
  */
 export function drawRows(shape: RowsShape, width: number, shown = shape.rows): Drawing {
   const { rows, extent, ticker, valueTitle = "", rowHeight = 24 } = shape;
-  const narrow = isNarrow(width);
+
   const valueWidth = Math.max(widest(rows.map(({ value }) => value ?? "")), textWidth(valueTitle, AXIS_FONT)) + 12;
   const longestName = rows.reduce((most, row) => Math.max(most, indentOf(row) + textWidth(row.name, row)), 0);
-  const left = narrow ? 6 : Math.min(longestName + 1, width * (ticker ? 0.32 : 0.42)) + 10;
-  const right = width - (narrow && !ticker ? 6 : valueWidth);
+  const isStacked = isNarrow(width) || (!ticker && longestName > width * 0.55);
+  const left = isStacked ? 4 : Math.min(longestName + 1, width * (ticker ? 0.32 : 0.42)) + 10;
+  const right = width - (isStacked && !ticker ? 4 : valueWidth);
   const x = scaleLinear(extent, [left, right]);
 
   const marks = placeMarks(shape.marks ?? [], x, width);
   const ticks = ticker ? ticksFor(ticker, extent, { left, right, top: 0, bottom: 0 }) : [];
   const top = marks.height + (ticks.some(({ group }) => group) ? 33 : ticker || valueTitle ? 20 : 0);
-  const step = rowHeight + (narrow ? NAME_LINE - 2 : 0);
+  const step = rowHeight + (isStacked ? NAME_LINE - 2 : 0);
   const plot = { left, right, top, bottom: top + shown.length * step };
-  const nameRoom = narrow ? width - valueWidth : left - 10;
+  const nameRoom = isStacked ? width - valueWidth : left - 10;
 
   const body = [
     ticker && shown.map((_, index) => index % 2 === 0 && box(0, top + index * step, width, step, "panel")),
@@ -61,12 +62,12 @@ export function drawRows(shape: RowsShape, width: number, shown = shape.rows): D
     marks.draw(plot),
     shown.map((row, index) => {
       const middle = top + (index + 1) * step - rowHeight / 2;
-      const textY = narrow ? top + index * step + 9 : middle;
+      const textY = isStacked ? top + index * step + 9 : middle;
       const name = truncate(row.name, nameRoom - indentOf(row), row);
       const backing = ticker && index % 2 === 0 ? "panel" : "paper";
       return withTip(
         row.tip ?? row.name,
-        narrow && box(0, textY - 8, indentOf(row) + textWidth(name, row), NAME_LINE, backing),
+        isStacked && box(0, textY - 8, indentOf(row) + textWidth(name, row), NAME_LINE, backing),
         label(indentOf(row), textY, name, { bold: row.bold }),
         label(width - 4, textY, row.value ?? "", { anchor: "end", colour: "muted" }),
         row.draw(x, middle),
@@ -76,7 +77,8 @@ export function drawRows(shape: RowsShape, width: number, shown = shape.rows): D
   return { width, height: plot.bottom + 2, body };
 }
 
-const ROWS_A_PAGE = 40;
+/** Two such parts fit a sheet of paper. */
+const ROWS_A_PAGE = 26;
 
 /** Long rows with their legend, whole and in pages of about equal length. */
 export function pagedRows(shape: RowsShape, key: (width: number) => Drawing): Pick<Figure, "draw" | "pages"> {
@@ -116,8 +118,8 @@ export function drawBars(bars: readonly Bar[], width: number, valueTitle: string
       value,
       tip: `${name}: ${value}`,
       draw: (x, y) => [
-        full !== undefined && span(x, 0, full, y, 14, "panel"),
-        amount !== 0 && span(x, 0, amount, y, 14, fill),
+        full !== undefined && span(x, 0, full, y, 12, "panel"),
+        amount !== 0 && span(x, 0, amount, y, 12, fill),
         extent[0] < 0 && vertical(x(0), y - 9, y + 9, "line"),
       ],
     }),

@@ -57,8 +57,7 @@ export function sprintSection(plan: SprintReport | undefined): Section | undefin
   return {
     id: "sprints",
     title: "Sprints",
-    guide:
-      "A second forecast, from the team's past sprints and not from hours. The backlog is done where the band meets its line.",
+    guide: "A second forecast, from the team's past sprints and not from hours. The band shows how far the work gets.",
     body: [
       tiles(
         likely && {

@@ -127,7 +127,10 @@ h2,.tiles dd{font-size:16px}
 section{margin-top:24px;padding-top:16px}
 section>*+*{margin-top:14px}
 h2,h3,.guide,figcaption,caption{break-after:avoid}
-svg,tr,.tiles,.short,.facts{break-inside:avoid}
+figcaption.note{break-after:auto}
+svg,tr,.tiles,.short,.facts,[data-stops],#dependencies,#about{break-inside:avoid}
+.columns{grid-template-columns:repeat(auto-fit,minmax(200px,1fr));gap:14px 20px}
+.tiles dt{font-size:11px}
 .scroll,.canvas{overflow:visible;max-height:none}
 .canvas svg{width:100%!important;min-width:0;max-height:200mm}
 table,.steps{font-size:10px}small,thead th{font-size:9px}.facts,.note{font-size:11px}
