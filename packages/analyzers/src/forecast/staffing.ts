@@ -34,6 +34,8 @@ function rowsOf(
   });
   const best = teams.reduce((least, { hours }) => Math.min(least, hours), Number.POSITIVE_INFINITY);
   const horizon = results.hoursUntil(`${LIMITS.lastYear}-12-31`);
+  const dateAfter = (hours: number): string | null => (hours < horizon ? results.dateAfter(hours) : null);
+  const bestDate = dateAfter(best);
   return teams.map(({ productivity, capacity, hours }, others) => ({
     team_size: others + 1,
     profile: name,
@@ -41,7 +43,7 @@ function rowsOf(
     effective_capacity: capacity,
     calendar_hours: hours,
     calendar_working_days: results.workingDays(hours),
-    delivery_date: hours < horizon ? results.dateAfter(hours) : null,
+    delivery_date: hours === best ? bestDate : dateAfter(hours),
     efficiency: hours === 0 ? 1 : best / hours,
   }));
 }

@@ -94,11 +94,8 @@ const TASK_COLUMNS: readonly (readonly [string, (task: TaskForecast) => string |
 
 type Spread = HoursSpread<{ readonly hours: number; readonly date?: string }>;
 
-function spreadRows(
-  title: string,
-  tasks: readonly [string, TaskForecast][],
-  spreadOf: (task: TaskForecast) => Spread,
-): Row[] {
+function spreadRows(report: ForecastReport, title: string, spreadOf: (task: TaskForecast) => Spread): Row[] {
+  const tasks = heaviestFirst(report, report.tasks);
   const [first] = tasks;
   const points = first ? ascendingLevels(spreadOf(first[1]).percentiles) : [];
   const levels = points.map(([level]) => level);
@@ -124,16 +121,17 @@ function spreadRows(
   );
 }
 
-export function taskRows(report: ForecastReport): Row[] {
-  const tasks = heaviestFirst(report, report.tasks);
-  return [
-    ...section(
-      ["Tasks", ...TASK_COLUMNS.map(([title]) => title)],
-      tasks.map(([id, task]) => [id, ...TASK_COLUMNS.map(([, cellOf]) => cellOf(task))]),
-    ),
-    ...spreadRows("Task Start", tasks, (task) => task.start),
-    ...spreadRows("Task Finish", tasks, (task) => task.finish),
-    ...spreadRows("Task Latest Start", tasks, (task) => task.latest_start),
-    ...spreadRows("Task Total Float", tasks, (task) => task.total_float),
-  ];
+function listingRows(report: ForecastReport): Row[] {
+  return section(
+    ["Tasks", ...TASK_COLUMNS.map(([title]) => title)],
+    heaviestFirst(report, report.tasks).map(([id, task]) => [id, ...TASK_COLUMNS.map(([, cellOf]) => cellOf(task))]),
+  );
 }
+
+export const TASK_SECTIONS: readonly ((report: ForecastReport) => Row[])[] = [
+  listingRows,
+  (report) => spreadRows(report, "Task Start", (task) => task.start),
+  (report) => spreadRows(report, "Task Finish", (task) => task.finish),
+  (report) => spreadRows(report, "Task Latest Start", (task) => task.latest_start),
+  (report) => spreadRows(report, "Task Total Float", (task) => task.total_float),
+];

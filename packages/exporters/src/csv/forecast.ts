@@ -1,7 +1,7 @@
 import type { ForecastReport } from "@ogive/models";
 import { csvOf } from "../csv-rows";
 import { budgetRows, costDetailRows, costRows } from "./forecast-cost";
-import { driverRows, pathRows, riskRows, taskRows } from "./forecast-tasks";
+import { driverRows, pathRows, riskRows, TASK_SECTIONS } from "./forecast-tasks";
 import { constrainedRows, resourceRows, staffingRows } from "./forecast-team";
 import { ascendingLevels, fixed, type Row, ratio, section } from "./sections";
 import { sprintRows } from "./sprint";
@@ -157,12 +157,12 @@ const SECTIONS = [
   standardErrorRows,
   riskRows,
   resourceRows,
-  taskRows,
+  ...TASK_SECTIONS,
   costDetailRows,
   closingRows,
 ];
 
 /** A forecast as `Metric,Value` sections, with a blank line between them. */
 export function toCsv(report: ForecastReport): string {
-  return csvOf(SECTIONS.flatMap((rowsOf) => rowsOf(report)));
+  return SECTIONS.map((rowsOf) => csvOf(rowsOf(report))).join("");
 }

@@ -3,11 +3,20 @@ import { bar, formatCount, formatDate, formatNumber, formatPercent } from "../..
 import { type Paint, screenWidth, style } from "../../terminal/style";
 import { section } from "../../terminal/table";
 import { clean, wrap } from "../../terminal/text";
-import { grid, hours, levelsIn, money, nameColumn, numberColumns, taskName, tasksIn, type View } from "./view";
+import {
+  grid,
+  hours,
+  levelsIn,
+  money,
+  nameColumn,
+  numberColumns,
+  taskName,
+  tasksIn,
+  type View,
+  weakestTellingCorrelation,
+} from "./view";
 
 const DRIVERS = 5;
-/** A weaker correlation is hard to tell from chance. */
-const FAINT = 0.05;
 /** A plan of fewer working days gets its finishes with the time of day. */
 const SHORT_PLAN_DAYS = 3;
 
@@ -107,9 +116,9 @@ export function confidenceLines(view: View): string[] {
 export function driverLines(view: View): string[] {
   const { report } = view;
   const influence = (id: string): number => report.sensitivity[id] ?? 0;
-  // With few iterations or many tasks, some task off the critical path correlates by chance alone.
+  const weakest = weakestTellingCorrelation(report, "sensitivity");
   const strongest = tasksIn(report)
-    .filter(({ id, criticality }) => influence(id) >= FAINT && criticality > 0)
+    .filter(({ id, criticality }) => influence(id) >= weakest && criticality > 0)
     .sort((a, b) => influence(b.id) - influence(a.id))
     .slice(0, DRIVERS);
   const columns = [nameColumn("Task"), ...numberColumns("Critical"), { title: "Sways the finish" }];
@@ -121,7 +130,7 @@ export function driverLines(view: View): string[] {
   const { bottleneck } = report.resources ?? {};
   const [risk] = report.risk_ranking ?? [];
   const remarks = [
-    rows.length === 0 && !isFixed(report) && "No single task sways the finish much.",
+    rows.length === 0 && !isFixed(report) && "No single task stands out.",
     bottleneck &&
       `The bottleneck is ${clean(bottleneck.name)}: critical tasks queue for ${hours(bottleneck.critical_wait_hours)} hours.`,
     risk &&

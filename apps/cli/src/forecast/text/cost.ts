@@ -2,7 +2,18 @@ import type { BudgetAnalysis, CostReport } from "@ogive/models";
 import { formatDate, formatNumber, formatPercent } from "../../terminal/format";
 import { section } from "../../terminal/table";
 import { clean } from "../../terminal/text";
-import { grid, levelsIn, money, nameColumn, numberColumns, paragraph, shortlist, taskName, type View } from "./view";
+import {
+  grid,
+  levelsIn,
+  money,
+  nameColumn,
+  numberColumns,
+  paragraph,
+  shortlist,
+  taskName,
+  type View,
+  weakestTellingCorrelation,
+} from "./view";
 
 const TASKS = 5;
 
@@ -53,7 +64,11 @@ export function costLines(view: View): string[] {
   const { cost } = report;
   if (!cost) return [];
   const meanOf = (id: string): number => report.tasks[id]?.mean_cost ?? 0;
-  const drivers = Object.entries(cost.sensitivity).sort(([a, one], [b, other]) => other - one || meanOf(b) - meanOf(a));
+  const weakest = weakestTellingCorrelation(report, "cost_sensitivity");
+  const sway = (correlation: number): number => (correlation >= weakest ? correlation : 0);
+  const drivers = Object.entries(cost.sensitivity).sort(
+    ([a, one], [b, other]) => sway(other) - sway(one) || meanOf(b) - meanOf(a),
+  );
   const columns = [nameColumn("Task"), ...numberColumns("Mean cost", "Sways the total")];
   const overhead =
     cost.overhead_rate > 0
