@@ -1,6 +1,6 @@
 //! A draw is a function of (seed, stream, iteration). Nothing has state, so any draw can be made again anywhere.
 
-use crate::simd::{LANES, Lanes, max, min};
+use crate::simd::{LANES, Lanes, max, min, outlined};
 
 /// Uniform draws lie in `SMALLEST_UNIFORM..=1 - SMALLEST_UNIFORM`.
 pub const SMALLEST_UNIFORM: f32 = 1.0 / (1 << 24) as f32;
@@ -98,7 +98,7 @@ impl Block {
     pub fn uniforms(&self, stream: Stream) -> Lanes<f32> {
         let mut uniforms = Lanes::from_fn(|lane| stream.uniform(self.counters[lane]));
         if let Some(strata) = &self.strata {
-            strata.place(stream, &mut uniforms);
+            outlined(#[inline(always)] || strata.place(stream, &mut uniforms));
         }
         uniforms
     }

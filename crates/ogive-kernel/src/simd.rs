@@ -4,6 +4,7 @@
 //! instruction set gives the same bits.
 
 use serde::Deserialize;
+use std::cell::Cell;
 use std::ops::{Deref, DerefMut};
 
 /// Iterations in a block. One bit of a `u64` stands for each.
@@ -100,7 +101,28 @@ pub enum InstructionSet {
     Portable,
 }
 
+thread_local! {
+    static THREAD_SET: Cell<InstructionSet> = const { Cell::new(InstructionSet::Portable) };
+}
+
+/// Runs `work` in a function of its own, compiled for this thread's instruction set. Inlining a large piece of lane
+/// code at each of its uses would multiply the build time and gain nothing.
+#[inline(never)]
+pub fn outlined<R>(work: impl FnOnce() -> R) -> R {
+    THREAD_SET.get().run(work)
+}
+
+/// Like `outlined` for a block, and inline for a single iteration.
+#[inline(always)]
+pub fn in_lanes<const N: usize, R>(work: impl FnOnce() -> R) -> R {
+    if N == 1 { work() } else { outlined(work) }
+}
+
 impl InstructionSet {
+    pub fn adopt_on_this_thread(self) {
+        THREAD_SET.set(self);
+    }
+
     /// Those that this processor runs, the fastest first.
     pub fn available() -> Vec<Self> {
         let mut sets = Vec::new();

@@ -31,6 +31,11 @@ impl Pattern {
         })
     }
 
+    /// Whether a part cut from `whole` is all of it.
+    pub fn covers(&self, whole: &Self) -> bool {
+        self.week == whole.week && self.exceptions.iter().all(|(&day, periods)| periods == whole.periods_on(day))
+    }
+
     /// The times at which both work.
     pub fn intersection(&self, other: &Self) -> Self {
         let overlap = |day: i32| {
@@ -43,12 +48,12 @@ impl Pattern {
         Self { week: std::array::from_fn(|weekday| overlap(plain_week + weekday as i32)), exceptions }
     }
 
-    /// One hour at the start of each working day, so that hours count working days.
+    /// The whole of each working day, so that 24 hours count one.
     pub fn working_days(&self) -> Self {
-        let tick = |periods: &Vec<Period>| if periods.is_empty() { vec![] } else { vec![(0.0, 1.0)] };
+        let whole = |periods: &Vec<Period>| if periods.is_empty() { vec![] } else { vec![(0.0, 24.0)] };
         Self {
-            week: self.week.each_ref().map(tick),
-            exceptions: self.exceptions.iter().map(|(&day, periods)| (day, tick(periods))).collect(),
+            week: self.week.each_ref().map(whole),
+            exceptions: self.exceptions.iter().map(|(&day, periods)| (day, whole(periods))).collect(),
         }
     }
 }

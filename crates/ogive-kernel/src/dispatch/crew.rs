@@ -13,14 +13,18 @@ pub struct Worker<'a> {
 }
 
 impl Worker<'_> {
+    #[inline]
     fn spells_after(&self, instant: f64) -> &[Period] {
         &self.sick[self.sick.partition_point(|spell| spell.1 <= instant)..]
     }
 
+    #[inline]
     fn healthy_hours(&self, calendar: &Calendar, from: f64, to: f64) -> f64 {
-        let spells = self.spells_after(from).iter().take_while(|spell| spell.0 < to);
-        let lost: f64 = spells.map(|spell| calendar.worked(spell.1.min(to)) - calendar.worked(spell.0.max(from))).sum();
-        calendar.worked(to) - calendar.worked(from) - lost
+        let mut hours = calendar.worked(to) - calendar.worked(from);
+        for spell in self.spells_after(from).iter().take_while(|spell| spell.0 < to) {
+            hours -= calendar.worked(spell.1.min(to)) - calendar.worked(spell.0.max(from));
+        }
+        hours
     }
 
     /// The effort that this person can work off between two instants.
@@ -101,9 +105,10 @@ pub fn finish_of(crew: &[Worker], from: f64, effort: f64) -> f64 {
 }
 
 /// Working hours of the project calendar between two instants in which nobody of the crew works.
-pub fn standstill(crew: &[Worker], project: &Calendar, from: f64, to: f64) -> f64 {
-    let span = project.worked(to) - project.worked(from);
-    let away = |worker: &Worker| span - worker.healthy_hours(&worker.shift.within_project, from, to);
+/// `span` is all of its working hours between them.
+#[inline]
+pub fn standstill(crew: &[Worker], project: &Calendar, (from, to): Period, span: f64) -> f64 {
+    let away = |worker: &Worker| { span - worker.healthy_hours(worker.shift.within_project.as_ref().unwrap_or(&worker.shift.calendar), from, to) };
     let least = crew.iter().map(away).fold(span, f64::min);
     if crew.len() == 1 || least <= TOLERANCE {
         return least.max(0.0);

@@ -4,6 +4,7 @@ use super::Schedule;
 use crate::calendar::{NEVER, TOLERANCE};
 use crate::pass::Chains;
 use crate::plan::{Link, NodeKind, Plan, Times};
+use crate::simd::{max, min};
 
 /// Float in working hours of the project calendar, to the project's finish and to deadlines.
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ impl Float {
     const UNBOUNDED: Self = Self { slack: NEVER, total: NEVER };
 
     fn least(self, other: Self) -> Self {
-        Self { slack: self.slack.min(other.slack), total: self.total.min(other.total) }
+        Self { slack: min(self.slack, other.slack), total: min(self.total, other.total) }
     }
 
     fn plus(self, gap: f64) -> Self {
@@ -30,6 +31,8 @@ pub struct Floats {
     /// What successors allow each node's start, and its finish.
     allowed: Vec<[Float; 2]>,
     pub of_node: Vec<Float>,
+    /// When each node got what it needs and when it finished, in working hours.
+    pub held: Vec<(f64, f64)>,
     /// The hours that each task waited for people or pools.
     pub waited: Vec<f64>,
     link_hours: Vec<f64>,
@@ -41,19 +44,29 @@ impl Floats {
         self.allowed.resize(plan.nodes.len(), [Float::UNBOUNDED; 2]);
         self.of_node.resize(plan.nodes.len(), Float::UNBOUNDED);
         self.waited.resize(plan.nodes.len(), 0.0);
-        let project_hours = plan.hours(schedule.finish);
+        self.held.clear();
+        self.held.extend(schedule.nodes.iter().map(|node| (plan.hours(node.taken), plan.hours(node.finish))));
+        let (now_hours, project_hours) = (plan.hours(plan.now), plan.hours(schedule.finish));
         let mut waits = schedule.waits.iter().rev().peekable();
         for &index in schedule.order.iter().rev() {
             let ends = self.own_limits(plan, schedule, index, project_hours);
             let float = ends[0].least(ends[1]);
             self.of_node[index] = float;
-            let placement = &schedule.nodes[index];
-            let waited = placement.taken > placement.released + TOLERANCE;
-            self.waited[index] =
-                if waited { plan.hours(placement.taken) - plan.hours(placement.released) } else { 0.0 };
             while let Some(wait) = waits.next_if(|wait| wait.waiter == index) {
                 self.allowed[wait.cause][1] = self.allowed[wait.cause][1].least(float);
             }
+            let taken = self.held[index].0;
+            if plan.traits[index].simple {
+                let mut released = now_hours;
+                for &from in plan.predecessors.of(index) {
+                    let (allowed, finish) = (&mut self.allowed[from as usize][1], self.held[from as usize].1);
+                    *allowed = allowed.least(float.plus(taken - finish));
+                    released = max(released, finish);
+                }
+                self.waited[index] = taken - released;
+                continue;
+            }
+            self.waited[index] = taken - plan.hours(schedule.nodes[index].released);
             match plan.traits[index].kind {
                 _ if plan.nodes[index].passive => {}
                 NodeKind::Span => self.pass_to_members(plan, schedule, index, ends),
@@ -62,14 +75,18 @@ impl Floats {
         }
     }
 
+    #[inline(always)]
     fn own_limits(&self, plan: &Plan, schedule: &Schedule, index: usize, project_hours: f64) -> [Float; 2] {
         let (node, placement) = (&plan.nodes[index], &schedule.nodes[index]);
         let [mut start, mut finish] = self.allowed[index];
-        let finish_hours = plan.hours(placement.finish);
-        if node.kind == NodeKind::Task {
+        let finish_hours = self.held[index].1;
+        if plan.traits[index].kind == NodeKind::Task {
             let slack = project_hours - finish_hours;
             let total = if plan.traits[index].answers_to_deadline { NEVER } else { slack };
             finish = finish.least(Float { slack, total });
+        }
+        if !plan.has_deadlines {
+            return [start, finish];
         }
         if let Some(deadline) = &node.deadline {
             finish.total = finish.total.min(plan.hours(schedule.moment(deadline)[0]) - finish_hours);
@@ -132,6 +149,14 @@ pub fn find_chains(plan: &Plan, schedule: &Schedule, lane: u64, critical: &mut [
             continue;
         }
         let waited = placement.taken > placement.released + TOLERANCE;
+        if plan.traits[index].simple && node.need.as_ref().is_some_and(|need| need.eligible.is_some()) {
+            // People keep their own hours, so only the same instant is a tie.
+            for &from in plan.predecessors.of(index) {
+                let drives = schedule.nodes[from as usize].finish >= placement.taken - TOLERANCE;
+                chains.add(from as usize, true, index, if drives { lanes } else { 0 });
+            }
+            continue;
+        }
         let earliest = plan.earliest_worked(index, &plan.bounds(index, schedule), &[placement.work]);
         for link in node.links.iter().filter(|link| link.actual.is_none()) {
             let [bound] = plan.link_bound(link, schedule);

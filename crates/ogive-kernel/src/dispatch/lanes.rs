@@ -1,9 +1,10 @@
 //! Moves one iteration between a block's rows and the dispatcher.
 
-use super::{Dispatcher, Floats, Schedule};
+use super::{Dispatcher, Floats};
 use crate::calendar::TOLERANCE;
 use crate::pass::Rows;
 use crate::plan::Plan;
+use crate::simd::{LANES, each};
 
 impl Dispatcher<'_> {
     pub fn load_lane(&mut self, rows: &Rows, lane: usize) {
@@ -36,17 +37,21 @@ impl Dispatcher<'_> {
 }
 
 impl Floats {
-    pub fn store_lane(&self, plan: &Plan, schedule: &Schedule, rows: &mut Rows, lane: usize) {
-        let calendar = plan.project_calendar();
-        for (node, (float, placement)) in self.of_node.iter().zip(&schedule.nodes).enumerate() {
-            let later_by = |hours: f64| match hours.abs() > TOLERANCE {
-                true => calendar.start_at(calendar.worked(placement.start) + hours),
-                false => placement.start,
-            };
-            rows.late_start[node][lane] = later_by(float.total);
-            if plan.has_deadlines {
-                rows.late_start_for_slack[node][lane] = later_by(float.slack);
-            }
+    /// Leaves the floats where the late starts belong. `date_floats` turns them into times, all lanes at once.
+    pub fn store_lane(&self, rows: &mut Rows, lane: usize) {
+        rows.late_start.iter_mut().zip(&self.of_node).for_each(|(row, float)| row[lane] = float.total);
+        rows.late_start_for_slack.iter_mut().zip(&self.of_node).for_each(|(row, float)| row[lane] = float.slack);
+    }
+}
+
+#[inline(always)]
+pub fn date_floats(plan: &Plan, rows: &mut Rows) {
+    let calendar = plan.project_calendar();
+    for floats in [&mut rows.late_start, &mut rows.late_start_for_slack] {
+        for (row, start) in floats.iter_mut().zip(&rows.start) {
+            let begun = calendar.worked_by(start);
+            let later = calendar.starts_at(&each::<LANES>(|lane| begun[lane] + row[lane]));
+            row.update(|lane, float| if float.abs() > TOLERANCE { later[lane] } else { start[lane] });
         }
     }
 }

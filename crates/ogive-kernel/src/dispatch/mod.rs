@@ -14,6 +14,7 @@ mod schedule;
 mod usage;
 
 pub use float::{Floats, find_chains};
+pub use lanes::date_floats;
 pub use people::People;
 pub use schedule::{Crew, Placement, Schedule, Wait};
 pub use usage::{Load, Usage};
@@ -21,10 +22,12 @@ pub use usage::{Load, Usage};
 use crate::calendar::TOLERANCE;
 use crate::error::{Error, Result};
 use crate::plan::{Bounds, Need, NodeKind, Plan, Team};
+use crate::simd::max;
 use ready::ReadySet;
 use resources::Resources;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::hint::select_unpredictable;
 
 /// A time and a node, packed so that events order by comparing one integer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -89,8 +92,13 @@ pub struct Dispatcher<'a> {
     known: Vec<usize>,
     /// The tasks whose release had passed when they became known.
     known_late: Vec<bool>,
+    /// Simple tasks that come ready when a task ends, as linked lists. They need no event of their own.
+    first_released_by: Vec<u32>,
+    next_released: Vec<u32>,
     now: f64,
 }
+
+const NOBODY: u32 = u32::MAX;
 
 impl<'a> Dispatcher<'a> {
     pub fn new(plan: &'a Plan, team: &'a Team) -> Self {
@@ -108,6 +116,8 @@ impl<'a> Dispatcher<'a> {
             unplaced_prerequisites: Vec::new(),
             known: Vec::new(),
             known_late: vec![false; plan.nodes.len()],
+            first_released_by: vec![NOBODY; plan.nodes.len()],
+            next_released: vec![NOBODY; plan.nodes.len()],
             now: 0.0,
         }
     }
@@ -117,7 +127,7 @@ impl<'a> Dispatcher<'a> {
         self.reset();
         self.release_known();
         while let Some(Reverse(next)) = self.events.peek() {
-            self.now = self.now.max(next.time());
+            self.now = max(self.now, next.time());
             self.dispatch_round()?;
         }
         match self.unplaced_prerequisites.iter().position(|&left| left != u32::MAX) {
@@ -150,6 +160,11 @@ impl<'a> Dispatcher<'a> {
             let node = event.node();
             if event.ends() {
                 self.resources.give_back(node, &self.schedule.nodes[node].crew, self.need(node), event.time());
+                let mut released = self.first_released_by[node];
+                while released != NOBODY {
+                    self.ready.insert(self.team.rank_of[released as usize] as usize);
+                    released = self.next_released[released as usize];
+                }
             } else {
                 self.ready.insert(self.team.rank_of[node] as usize);
             }
@@ -190,7 +205,7 @@ impl<'a> Dispatcher<'a> {
         let need = self.need(node);
         let Placement { work, released, finish_bound, .. } = self.schedule.nodes[node];
         let turn = need.after.iter().map(|&earlier| self.schedule.nodes[earlier].taken).fold(released, f64::max);
-        let taken = turn.max(self.resources.free_since(&crew, need));
+        let taken = max(turn, self.resources.free_since(&crew, need));
         if taken > released + TOLERANCE {
             self.resources.explain_wait(node, &crew, need, taken, &mut self.schedule.waits);
             let ahead = need.after.iter().filter(|&&earlier| self.schedule.nodes[earlier].taken >= taken - TOLERANCE);
@@ -208,6 +223,7 @@ impl<'a> Dispatcher<'a> {
             return Err(Error::PastHorizon { node });
         }
         self.schedule.nodes[node] = Placement { work, released, taken, start, finish, finish_bound, crew };
+        self.first_released_by[node] = NOBODY;
         self.events.push(Reverse(Event::new(finish, node, true)));
         self.settle(node);
         Ok(())
@@ -216,6 +232,9 @@ impl<'a> Dispatcher<'a> {
     /// Finds the bounds of the nodes that have become known, and places those that need nothing.
     fn release_known(&mut self) {
         while let Some(node) = self.known.pop() {
+            if self.plan.traits[node].simple && self.release_with_last_predecessor(node) {
+                continue;
+            }
             let bounds = self.plan.bounds(node, &self.schedule);
             let placement = &mut self.schedule.nodes[node];
             if self.plan.nodes[node].need.is_some() {
@@ -225,24 +244,43 @@ impl<'a> Dispatcher<'a> {
                 self.events.push(Reverse(Event::new(placement.released, node, false)));
             } else {
                 let ([start], [finish]) = self.plan.place(node, &bounds, &[placement.work], true);
-                *placement = Placement { released: start, taken: start, start, finish, ..*placement };
+                let released = if self.plan.traits[node].simple { bounds.start[0] } else { start };
+                *placement = Placement { released, taken: released, start, finish, ..*placement };
                 self.settle(node);
             }
         }
     }
 
+    /// The usual case: the task is ready when a task that is still running ends.
+    #[inline(always)]
+    fn release_with_last_predecessor(&mut self, node: usize) -> bool {
+        let (mut released, mut last) = (self.plan.now, node);
+        for &predecessor in self.plan.predecessors.of(node) {
+            let finish = self.schedule.nodes[predecessor as usize].finish;
+            (released, last) = select_unpredictable(finish > released, (finish, predecessor as usize), (released, last));
+        }
+        let has_need = |node: usize| self.team.rank_of[node] != Team::UNRANKED;
+        if last == node || released <= self.now + TOLERANCE || !has_need(node) || !has_need(last) {
+            return false;
+        }
+        (self.schedule.nodes[node].released, self.schedule.nodes[node].finish_bound) = (released, None);
+        self.known_late[node] = false;
+        self.next_released[node] = std::mem::replace(&mut self.first_released_by[last], node as u32);
+        true
+    }
+
+    #[inline(always)]
     fn settle(&mut self, node: usize) {
         self.schedule.order.push(node);
         self.unplaced_prerequisites[node] = u32::MAX;
         if self.plan.traits[node].kind == NodeKind::Task {
-            self.schedule.finish = self.schedule.finish.max(self.schedule.nodes[node].finish);
+            self.schedule.finish = max(self.schedule.finish, self.schedule.nodes[node].finish);
         }
-        let linked = self.plan.successors.of(node).iter().map(|&(to, _)| to);
-        for next in linked.chain(self.team.followers[node].iter().copied()) {
+        for &next in self.team.awaited_by.of(node) {
             self.unplaced_prerequisites[next as usize] -= 1;
-            if self.unplaced_prerequisites[next as usize] == 0 {
-                self.known.push(next as usize);
-            }
+            // Pushing and then dropping avoids a branch that the processor cannot predict.
+            self.known.push(next as usize);
+            self.known.truncate(self.known.len() - usize::from(self.unplaced_prerequisites[next as usize] != 0));
         }
     }
 }

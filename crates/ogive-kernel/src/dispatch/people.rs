@@ -3,15 +3,21 @@
 use super::crew::{Worker, finish_of, first_working_moment};
 use super::health::{Health, Sickness};
 use super::schedule::Crew;
+use crate::calendar::Period;
 use crate::draw::{Block, Stream};
 use crate::plan::{LARGEST_CREW, Plan, Team};
-use crate::simd::Lanes;
+use crate::simd::{Lanes, max, min};
+
+const ALWAYS: Period = (f64::NEG_INFINITY, f64::INFINITY);
 
 pub struct People<'a> {
     plan: &'a Plan,
     team: &'a Team,
     speeds: Vec<Lanes<f64>>,
     health: Vec<Health>,
+    sickness: Vec<Option<Sickness<'a>>>,
+    /// For each person, a time in which they are known to be well.
+    well: Vec<Period>,
     /// Absent on mean values, where nobody falls ill.
     block: Option<Block>,
     lane: usize,
@@ -21,7 +27,17 @@ impl<'a> People<'a> {
     /// At their mean speeds and in good health, until `draw` is called.
     pub fn new(plan: &'a Plan, team: &'a Team) -> Self {
         let speeds = (0..team.people.len()).map(|person| Lanes::splat(team.mean_speed(person))).collect();
-        Self { plan, team, speeds, health: vec![Health::default(); team.people.len()], block: None, lane: 0 }
+        let sickness = team.people.iter().zip(&team.working_days).map(|(person, working_days)| {
+            working_days.as_ref().map(|working_days| Sickness {
+                stream: Stream::new(person.stream),
+                ln_healthy: (-person.sickness_probability).ln_1p(),
+                working_days,
+                spell_days: &team.sickness_days,
+                since: (plan.now / 24.0).floor() * 24.0,
+            })
+        });
+        let (health, well) = (vec![Health::default(); team.people.len()], vec![ALWAYS; team.people.len()]);
+        Self { plan, team, speeds, health, sickness: sickness.collect(), well, block: None, lane: 0 }
     }
 
     pub fn draw(&mut self, block: &Block) {
@@ -36,24 +52,26 @@ impl<'a> People<'a> {
 
     pub fn begin_iteration(&mut self, lane: usize) {
         self.lane = lane;
-        self.health.iter_mut().for_each(|health| health.spells.clear());
+        for person in 0..self.health.len() {
+            self.health[person].spells.clear();
+            self.look_ahead(person, self.plan.now, self.plan.now);
+            self.well[person] = self.health[person].well_around(self.plan.now);
+        }
     }
 
     /// Draws a person's sickness up to `until` unless it is known at `needed`, and says whether it had to.
     fn look_ahead(&mut self, person: usize, needed: f64, until: f64) -> bool {
-        let (Some(working_days), Some(block)) = (&self.team.working_days[person], &self.block) else { return false };
+        let (Some(sickness), Some(block)) = (&self.sickness[person], &self.block) else { return false };
         if self.health[person].is_known_at(needed.min(self.plan.horizon)) {
             return false;
         }
-        let sickness = Sickness {
-            stream: Stream::new(self.team.people[person].stream),
-            probability: self.team.people[person].sickness_probability,
-            working_days,
-            spell_days: &self.team.sickness_days,
-            since: (self.plan.now / 24.0).floor() * 24.0,
-        };
-        self.health[person].extend_to(until.min(self.plan.horizon), &sickness, block, self.lane);
+        self.health[person].extend_to(until.min(self.plan.horizon), sickness, block, self.lane);
         true
+    }
+
+    #[inline(always)]
+    pub fn speed(&self, person: usize) -> f64 {
+        self.speeds[person][self.lane]
     }
 
     /// Gives a crew that is not empty, as workers on a node, to `then`.
@@ -70,15 +88,27 @@ impl<'a> People<'a> {
     }
 
     /// The start and the finish of work that a crew takes on at `from`.
+    #[inline]
     pub fn work_off(&mut self, node: usize, crew: &Crew, from: f64, effort: f64) -> (f64, f64) {
+        if let Some(person) = crew.only_member() {
+            let calendar = &self.team.shift(node, person).calendar;
+            let begun = calendar.worked(from);
+            let finish = max(calendar.finish_at(begun + effort / self.speeds[person][self.lane]), from);
+            if self.well[person].0 <= from && finish <= self.well[person].1 {
+                return (min(max(calendar.start_at(begun), from), finish), finish);
+            }
+        }
+        self.work_off_together_or_ill(node, crew, from, effort)
+    }
+
+    #[inline(never)]
+    fn work_off_together_or_ill(&mut self, node: usize, crew: &Crew, from: f64, effort: f64) -> (f64, f64) {
         loop {
             let finish = self.as_workers(node, crew, |workers| finish_of(workers, from, effort));
             let until = finish + (finish - from);
             if crew.members().filter(|&person| self.look_ahead(person, finish, until)).count() == 0 {
-                return (
-                    self.as_workers(node, crew, |workers| first_working_moment(workers, from)).min(finish),
-                    finish,
-                );
+                crew.members().for_each(|person| self.well[person] = self.health[person].well_around(finish));
+                return (self.as_workers(node, crew, |workers| first_working_moment(workers, from)).min(finish), finish);
             }
         }
     }

@@ -23,6 +23,7 @@ impl ReadySet {
         }
     }
 
+    #[inline(always)]
     pub fn insert(&mut self, rank: usize) {
         let word = rank / 64;
         self.ready[word] |= 1 << (rank % 64);
@@ -31,6 +32,7 @@ impl ReadySet {
         self.fresh_words.push(word);
     }
 
+    #[inline(always)]
     pub fn remove(&mut self, rank: usize) {
         let word = rank / 64;
         self.ready[word] &= !(1 << (rank % 64));
@@ -39,11 +41,13 @@ impl ReadySet {
         }
     }
 
+    #[inline(always)]
     pub fn end_round(&mut self) {
         self.fresh_words.drain(..).for_each(|word| self.fresh[word] = 0);
     }
 
     /// The first ready rank at or after `from` that `worth_trying` keeps. It is given a word's index and fresh bits.
+    #[inline(always)]
     pub fn next(&self, from: usize, worth_trying: impl Fn(usize, u64) -> u64) -> Option<usize> {
         let first_word = from / 64;
         for (group, &occupied) in self.occupied.iter().enumerate().skip(first_word / 64) {

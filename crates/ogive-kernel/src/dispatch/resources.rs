@@ -2,7 +2,8 @@
 
 use super::schedule::{Crew, Wait};
 use crate::calendar::TOLERANCE;
-use crate::plan::{LARGEST_CREW, Need, Team};
+use crate::plan::{Candidates, LARGEST_CREW, Need, Team};
+use crate::simd::max;
 
 /// Sums of fractional demands may miss a capacity by rounding.
 const UNIT_TOLERANCE: f64 = 1e-9;
@@ -42,6 +43,7 @@ impl<'a> Resources<'a> {
         self.exhausted_pools.clear();
     }
 
+    #[inline(always)]
     fn is_free(&self, resource: usize) -> bool {
         match resource.checked_sub(self.team.people.len()) {
             None => self.free_people[resource / 64] >> (resource % 64) & 1 == 1,
@@ -49,6 +51,7 @@ impl<'a> Resources<'a> {
         }
     }
 
+    #[inline(always)]
     fn held(&self, crew: &Crew, need: &Need) -> impl Iterator<Item = usize> {
         let people = self.team.people.len();
         crew.members().chain(need.demands.iter().map(move |&(pool, _)| people + pool))
@@ -59,6 +62,7 @@ impl<'a> Resources<'a> {
     }
 
     /// Of one word of ranks, those that have a chance of starting in this round.
+    #[inline(always)]
     pub fn worth_trying(&self, word: usize, fresh: u64) -> u64 {
         let wanting =
             |resources: &[usize]| resources.iter().fold(0, |bits, &one| bits | self.team.wanted_by[one][word]);
@@ -73,6 +77,7 @@ impl<'a> Resources<'a> {
     ///
     /// A lead can put a task's release before the moment at which it becomes known. Such a task prefers the people
     /// who were free by then, since it can start on time with them.
+    #[inline(always)]
     pub fn offer(&self, node: usize, need: &Need, effort: f64, released_earlier: Option<f64>) -> Option<Crew> {
         if need.demands.iter().any(|&(pool, units)| units > self.spare_units[pool] + UNIT_TOLERANCE) {
             return None;
@@ -82,26 +87,37 @@ impl<'a> Resources<'a> {
         }
         let candidates = self.team.candidates(node);
         let size = if need.whole_crew { candidates.people.len().min(LARGEST_CREW) } else { need.crew_size(effort) };
-        let free_by = |instant: f64| {
-            let mut crew = Crew::default();
-            for (word, (free, eligible)) in self.free_people.iter().zip(&candidates.bits).enumerate() {
-                let mut people = free & eligible;
-                while people != 0 && crew.members().len() < size {
-                    let person = word * 64 + people.trailing_zeros() as usize;
-                    if self.returned[person].0 <= instant + TOLERANCE {
-                        crew.push(person);
+        let least = if need.whole_crew { size } else { 1 };
+        let on_time = released_earlier.map(|released| self.first_free(candidates, size, released + TOLERANCE));
+        let on_time = on_time.filter(|crew| crew.members().len() >= least);
+        let crew = on_time.unwrap_or_else(|| self.first_free(candidates, size, f64::INFINITY));
+        (crew.members().len() >= least).then_some(crew)
+    }
+
+    /// Up to `size` candidates, in order of name, who are free and have been since an instant.
+    #[inline(always)]
+    fn first_free(&self, candidates: &Candidates, size: usize, since: f64) -> Crew {
+        let mut crew = Crew::default();
+        for (word, (free, eligible)) in self.free_people.iter().zip(&candidates.bits).enumerate() {
+            let mut people = free & eligible;
+            while people != 0 {
+                let person = word * 64 + people.trailing_zeros() as usize;
+                if self.returned[person].0 <= since {
+                    crew.push(person);
+                    if crew.members().len() == size {
+                        return crew;
                     }
-                    people &= people - 1;
                 }
+                people &= people - 1;
             }
-            (crew.members().len() >= if need.whole_crew { size } else { 1 }).then_some(crew)
-        };
-        released_earlier.and_then(free_by).or_else(|| free_by(f64::INFINITY))
+        }
+        crew
     }
 
     /// The instant since which all of it has been free.
+    #[inline(always)]
     pub fn free_since(&self, crew: &Crew, need: &Need) -> f64 {
-        self.held(crew, need).map(|resource| self.returned[resource].0).fold(f64::NEG_INFINITY, f64::max)
+        self.held(crew, need).map(|resource| self.returned[resource].0).fold(f64::NEG_INFINITY, max)
     }
 
     /// Lists the tasks that gave back what the waiter takes, just as it takes it.
@@ -112,6 +128,7 @@ impl<'a> Resources<'a> {
         }
     }
 
+    #[inline(always)]
     pub fn take(&mut self, crew: &Crew, need: &Need) {
         crew.members().for_each(|person| self.free_people[person / 64] &= !(1 << (person % 64)));
         self.free_count -= crew.members().len();
@@ -126,12 +143,20 @@ impl<'a> Resources<'a> {
         self.freed = freed;
     }
 
+    #[inline]
     pub fn give_back(&mut self, node: usize, crew: &Crew, need: &Need, finish: f64) {
-        crew.members().for_each(|person| self.free_people[person / 64] |= 1 << (person % 64));
-        self.free_count += crew.members().len();
-        need.demands.iter().for_each(|&(pool, units)| self.spare_units[pool] += units);
-        let people = self.team.people.len();
-        for resource in crew.members().chain(need.demands.iter().map(|&(pool, _)| people + pool)) {
+        for person in crew.members() {
+            self.free_people[person / 64] |= 1 << (person % 64);
+            self.free_count += 1;
+            let (last, causes) = &mut self.returned[person];
+            *last = finish;
+            causes.clear();
+            causes.push(node);
+            self.freed.push(person);
+        }
+        for &(pool, units) in &need.demands {
+            self.spare_units[pool] += units;
+            let resource = self.team.people.len() + pool;
             let (last, causes) = &mut self.returned[resource];
             if finish > *last + TOLERANCE {
                 causes.clear();
@@ -139,7 +164,7 @@ impl<'a> Resources<'a> {
             if finish >= *last - TOLERANCE {
                 causes.push(node);
             }
-            *last = last.max(finish);
+            *last = max(*last, finish);
             self.exhausted_pools.retain(|&pool| pool != resource);
             if !self.freed.contains(&resource) {
                 self.freed.push(resource);

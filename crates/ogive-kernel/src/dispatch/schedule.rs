@@ -14,6 +14,12 @@ impl Crew {
         self.size += 1;
     }
 
+    #[inline(always)]
+    pub fn only_member(&self) -> Option<usize> {
+        (self.size == 1).then_some(self.members[0] as usize)
+    }
+
+    #[inline(always)]
     pub fn members(&self) -> impl ExactSizeIterator<Item = usize> {
         self.members[..usize::from(self.size)].iter().map(|&person| person as usize)
     }

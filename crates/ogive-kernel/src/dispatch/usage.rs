@@ -2,6 +2,7 @@
 
 use super::crew::standstill;
 use super::{Dispatcher, Floats};
+use crate::simd::max;
 
 /// One person's or pool's figures: sums over iterations, or their means.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -44,7 +45,7 @@ impl Usage {
 
     /// Adds the iteration that the dispatcher has just run.
     pub fn observe(&mut self, dispatcher: &mut Dispatcher, floats: &Floats, is_critical: impl Fn(usize) -> bool) {
-        let busy = self.observe_work(dispatcher);
+        let busy = self.observe_work(dispatcher, floats);
         let (plan, team, finish) =
             (dispatcher.plan, dispatcher.team, dispatcher.schedule.finish.max(dispatcher.plan.now));
         let people = team.people.len();
@@ -73,27 +74,32 @@ impl Usage {
     }
 
     /// Adds the standstill, and gives each resource's busy hours.
-    fn observe_work(&mut self, Dispatcher { plan, team, schedule, people, .. }: &Dispatcher) -> Vec<f64> {
+    fn observe_work(&mut self, Dispatcher { plan, team, schedule, people, .. }: &Dispatcher, floats: &Floats) -> Vec<f64> {
         let mut busy = vec![0.0; self.loads.len()];
         for &node in &team.by_rank {
             let placement = &schedule.nodes[node];
             let (taken, finish) = (placement.taken, placement.finish);
+            let span = floats.held[node].1 - floats.held[node].0;
             for &(pool, units) in plan.nodes[node].need.iter().flat_map(|need| &need.demands) {
-                busy[team.people.len() + pool] += units * (plan.hours(finish) - plan.hours(taken));
+                busy[team.people.len() + pool] += units * span;
             }
             if team.people.is_empty() {
                 continue;
             }
-            people.as_workers(node, &placement.crew, |workers| {
-                self.standstill_hours += standstill(workers, plan.project_calendar(), taken, finish);
-                let mut efforts = [1.0; crate::plan::LARGEST_CREW];
-                if workers.len() > 1 {
-                    efforts
-                        .iter_mut()
-                        .zip(workers)
-                        .for_each(|(effort, one)| *effort = one.effort_between(taken, finish));
+            let alone = placement.crew.only_member();
+            if let Some(person) = alone {
+                busy[person] += placement.work;
+                if placement.finish_bound.is_none() && team.shift(node, person).within_project.is_none() {
+                    self.standstill_hours += max(span - placement.work / people.speed(person), 0.0);
+                    continue;
                 }
-                let total = efforts[..workers.len()].iter().sum();
+            }
+            people.as_workers(node, &placement.crew, |workers| {
+                self.standstill_hours += standstill(workers, plan.project_calendar(), (taken, finish), span);
+                if alone.is_some() { return;
+                }
+                let efforts = workers.iter().map(|worker| worker.effort_between(taken, finish));
+                let total = efforts.clone().sum();
                 for (person, effort) in placement.crew.members().zip(efforts) {
                     busy[person] += placement.work * share(effort, total);
                 }

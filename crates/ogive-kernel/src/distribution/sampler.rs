@@ -3,7 +3,7 @@ use super::standard::Standard;
 use super::table::Table;
 use super::triangular::Triangular;
 use super::{Distribution, Flaw, require};
-use crate::simd::{Lanes, max, min};
+use crate::simd::{Lanes, max, min, outlined};
 use std::ops::{Add, Mul};
 use std::sync::Arc;
 
@@ -160,12 +160,12 @@ impl Sampler {
                 Lanes::from_fn(|lane| placed(standard[lane]))
             }
             Shape::Tabled(tabled) => {
-                let standard = tabled.table.quantiles(uniforms);
+                let standard = outlined(#[inline(always)] || tabled.table.quantiles(uniforms));
                 let (low, high) = (T::from_f64(tabled.low), T::from_f64(tabled.high));
                 Lanes::from_fn(|lane| min(max(placed(standard[lane]), low), high))
             }
             Shape::Empirical(empirical) => {
-                let values = empirical.quantiles(uniforms);
+                let values = outlined(#[inline(always)] || empirical.quantiles(uniforms));
                 Lanes::from_fn(|lane| T::from_f64(values[lane]))
             }
         }

@@ -125,10 +125,7 @@ impl<'a> Engine<'a> {
             self.tracer.trace(plan, chains);
         }
         if plan.has_slides {
-            simd.run(
-                #[inline(always)]
-                || pass::slide(plan, rows),
-            );
+            pass::slide(plan, rows);
         }
         for &with_deadlines in if plan.has_deadlines { &[false, true][..] } else { &[false] } {
             if with_deadlines {
@@ -167,7 +164,7 @@ impl<'a> Engine<'a> {
                 continue;
             }
             self.floats.find(plan, &dispatcher.schedule);
-            self.floats.store_lane(plan, &dispatcher.schedule, rows, lane);
+            self.floats.store_lane(rows, lane);
             dispatch::find_chains(plan, &dispatcher.schedule, 1 << lane, &mut rows.critical, &mut self.chains);
             if self.request.detail == Detail::Full {
                 self.tracer.trace(plan, &self.chains);
@@ -175,6 +172,7 @@ impl<'a> Engine<'a> {
             tally.usage.observe(dispatcher, &self.floats, |node| rows.critical[node] >> lane & 1 == 1);
             tally.nodes.iter_mut().zip(&self.floats.waited).for_each(|(node, waited)| node.wait_hours += waited);
         }
+        self.executor.instruction_set.run(#[inline(always)] || dispatch::date_floats(plan, rows));
         Ok(())
     }
 }

@@ -31,6 +31,11 @@ impl Series {
         }
     }
 
+    #[inline(always)]
+    pub fn has_room(&self, within_chunk: usize) -> bool {
+        self.chunks.first().is_some_and(|chunk| within_chunk < chunk.iterations)
+    }
+
     /// Keeps a block that begins at `within_chunk`, if the chunk has room for it.
     #[inline(always)]
     pub fn keep(&mut self, node: usize, within_chunk: usize, values: &[f64; LANES]) {
@@ -48,11 +53,13 @@ impl Series {
     }
 
     /// Replaces `values` by a node's, in the order of the iterations.
+    #[inline(always)]
     pub fn gather(&self, node: usize, values: &mut Vec<f64>) {
         values.clear();
         for chunk in &self.chunks {
             let offsets = &chunk.offsets[node * chunk.stride()..][..chunk.iterations];
-            values.extend(offsets.iter().map(|&offset| chunk.references[node] + f64::from(offset)));
+            let reference = chunk.references[node];
+            values.extend(offsets.iter().map(move |&offset| reference + f64::from(offset)));
         }
     }
 }

@@ -31,18 +31,11 @@ fn sum(values: &[f64; LANES], valid: usize) -> f64 {
     if valid == LANES { sum_of(|lane| values[lane]) } else { values[..valid].iter().sum() }
 }
 
-impl Sums {
-    #[inline(always)]
-    fn add(&mut self, values: &[f64; LANES], valid: usize) {
-        self.values += sum(values, valid);
-        self.squares += sum(&each(|lane| values[lane] * values[lane]), valid);
-    }
-}
-
 pub const START: usize = 0;
 pub const FINISH: usize = 1;
 pub const LATE_START: usize = 2;
 pub const FLOAT: usize = 3;
+const EFFORT: usize = 4;
 
 #[derive(Clone, Default)]
 pub struct NodeTally {
@@ -58,7 +51,53 @@ pub struct NodeTally {
     pub on_time: u32,
 }
 
+/// Effort, start, finish, late start and float, from the work left and three times on a common origin.
+struct Measures<'a> {
+    work: &'a [f64; LANES],
+    done: f64,
+    times: [&'a [f64; LANES]; 3],
+    origin: f64,
+}
+
+impl Measures<'_> {
+    #[inline(always)]
+    fn of(&self, which: usize, lane: usize) -> f64 {
+        match which {
+            EFFORT => self.work[lane] + self.done,
+            FLOAT => self.times[LATE_START][lane] - self.times[START][lane],
+            _ => self.times[which][lane] - self.origin,
+        }
+    }
+
+    #[inline(always)]
+    fn row(&self, which: usize) -> [f64; LANES] {
+        each(|lane| self.of(which, lane))
+    }
+}
+
+impl Sums {
+    #[inline(always)]
+    fn add(&mut self, value: impl Fn(usize) -> f64, valid: usize) {
+        if valid == LANES {
+            self.values += sum_of(&value);
+            self.squares += sum_of(|lane| value(lane) * value(lane));
+        } else {
+            self.values += (0..valid).map(&value).sum::<f64>();
+            self.squares += (0..valid).map(|lane| value(lane) * value(lane)).sum::<f64>();
+        }
+    }
+}
+
 impl NodeTally {
+    #[inline(always)]
+    fn add(&mut self, measures: &Measures, valid: usize) {
+        self.effort.add(|lane| measures.of(EFFORT, lane), valid);
+        self.hours[START].add(|lane| measures.of(START, lane), valid);
+        self.hours[FINISH].add(|lane| measures.of(FINISH, lane), valid);
+        self.hours[LATE_START].add(|lane| measures.of(LATE_START, lane), valid);
+        self.hours[FLOAT].add(|lane| measures.of(FLOAT, lane), valid);
+    }
+
     fn merge(&mut self, other: &Self) {
         for (own, other) in self.hours.iter_mut().zip(&other.hours).chain([(&mut self.effort, &other.effort)]) {
             own.values += other.values;
@@ -143,22 +182,28 @@ impl Tally {
     #[inline(always)]
     pub fn add_nodes(&mut self, plan: &Plan, rows: &Rows, Position { within_chunk, valid, .. }: Position) {
         let lanes = u64::MAX >> (LANES - valid);
-        let mut risks = rows.risks.iter();
+        let (calendar, mut risks) = (plan.project_calendar(), rows.risks.iter());
         for (index, (tally, drawn)) in self.nodes.iter_mut().zip(&plan.efforts).enumerate() {
             let times = [&rows.start[index].0, &rows.finish[index].0, &rows.late_start[index].0];
-            let (start, finish) = (plan.hours_at(times[START]), plan.hours_at(times[FINISH]));
-            let late_start = plan.hours_at(times[LATE_START]);
-            let float: [f64; LANES] = each(|lane| late_start[lane] - start[lane]);
-            let effort: [f64; LANES] = each(|lane| rows.work[index][lane] + drawn.done);
-            tally.effort.add(&effort, valid);
-            for (which, hours) in [&start, &finish, &late_start, &float].into_iter().enumerate() {
-                tally.hours[which].add(hours, valid);
-                self.series[which].keep(index, within_chunk, times.get(which).unwrap_or(&hours));
+            let worked;
+            let mut measures = Measures { work: &rows.work[index], done: drawn.done, times, origin: plan.worked_at_start };
+            if !calendar.is_continuous() {
+                worked = [calendar.worked_by(times[0]), calendar.worked_by(times[1]), calendar.worked_by(times[2])];
+                measures.times = worked.each_ref();
+            }
+            tally.add(&measures, valid);
+            if self.series[FINISH].has_room(within_chunk) {
+                self.series[FINISH].keep(index, within_chunk, times[FINISH]);
+            }
+            if self.series[FLOAT].has_room(within_chunk) {
+                self.series[START].keep(index, within_chunk, times[START]);
+                self.series[LATE_START].keep(index, within_chunk, times[LATE_START]);
+                self.series[FLOAT].keep(index, within_chunk, &measures.row(FLOAT));
             }
             tally.critical += (rows.critical[index] & lanes).count_ones();
             if plan.has_deadlines {
                 let unhurried = plan.hours_at(&rows.late_start_for_slack[index]);
-                tally.slack += sum(&each(|lane| unhurried[lane] - start[lane]), valid);
+                tally.slack += sum(&each(|lane| unhurried[lane] - measures.of(START, lane)), valid);
                 tally.on_time += (on_time(plan, rows, index) & lanes).count_ones();
             }
             let risk = if drawn.has_risks { risks.next() } else { None };
@@ -170,20 +215,14 @@ impl Tally {
             if plan.overhead_rate.is_some() {
                 let rate = rows.rate.get(index).copied().unwrap_or(Lanes::splat(drawn.rate));
                 let extra = risk.map_or(Lanes::splat(0.0), |(_, cost)| *cost);
-                let cost = cost.insert(each(|lane| effort[lane] * rate[lane] + drawn.fixed_cost + extra[lane]));
+                let cost = cost.insert(each(|lane| measures.of(EFFORT, lane) * rate[lane] + drawn.fixed_cost + extra[lane]));
                 tally.cost += sum(cost, valid);
                 self.cost_series.keep(index, within_chunk, cost);
             }
             if let Some(samples) = self.samples.get_mut(index) {
+                let [effort, start, finish, late, float] = [EFFORT, START, FINISH, LATE_START, FLOAT].map(|which| measures.row(which));
                 let cost = cost.as_ref().map_or(&[][..], |cost| &cost[..valid]);
-                samples.extend([
-                    &effort[..valid],
-                    &start[..valid],
-                    &finish[..valid],
-                    &late_start[..valid],
-                    &float[..valid],
-                    cost,
-                ]);
+                samples.extend([&effort[..valid], &start[..valid], &finish[..valid], &late[..valid], &float[..valid], cost]);
             }
         }
     }

@@ -1,7 +1,7 @@
 use super::{Row, Rows};
 use crate::calendar::{NEVER, TOLERANCE};
 use crate::plan::{Link, NodeKind, Plan, Times};
-use crate::simd::{LANES, Lanes, each, max, min};
+use crate::simd::{LANES, Lanes, each, max, min, outlined};
 
 /// The latest time at which a link may leave its predecessor without pushing the successor past its late dates.
 #[inline(always)]
@@ -26,8 +26,12 @@ fn link_limit(plan: &Plan, rows: &Rows, to: usize, link: &Link) -> Row {
 }
 
 /// Sets a node's late dates from those of its successors.
-#[inline(always)]
 fn place_late(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) {
+    outlined(#[inline(always)] || place_late_in_lanes(plan, rows, index, with_deadlines));
+}
+
+#[inline(always)]
+fn place_late_in_lanes(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) {
     let node = &plan.nodes[index];
     let capped = node.kind == NodeKind::Task && !(with_deadlines && plan.traits[index].answers_to_deadline);
     let mut finish = if capped { rows.project_finish } else { Lanes::splat(NEVER) };
@@ -55,8 +59,10 @@ fn place_late(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) 
     if let Some(start) = start {
         let worked = calendar.worked_by(&start);
         begun.update(|lane, begun| min(begun, worked[lane]));
-        let by_start = calendar.starts_at(&each::<LANES>(|lane| begun[lane] + duration[lane]));
-        finish.update(|lane, finish| min(finish, by_start[lane]));
+        if node.links.iter().any(|link| link.kind.bounds_finish()) {
+            let by_start = calendar.starts_at(&each::<LANES>(|lane| begun[lane] + duration[lane]));
+            finish.update(|lane, finish| min(finish, by_start[lane]));
+        }
     }
     let late_start = calendar.starts_at(&begun);
     rows.late_start[index].update(|lane, _| min(late_start[lane], finish[lane]));
@@ -83,7 +89,6 @@ pub fn backward(plan: &Plan, rows: &mut Rows, with_deadlines: bool) {
 }
 
 /// Moves the tasks that run as late as possible as far as their successors' early dates allow, successors first.
-#[inline(always)]
 pub fn slide(plan: &Plan, rows: &mut Rows) {
     for (index, node) in plan.nodes.iter().enumerate().rev() {
         let slides = node.as_late_as_possible && node.pinned.is_none();

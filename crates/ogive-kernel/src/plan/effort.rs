@@ -4,7 +4,7 @@ use super::{Moment, Plan, PlanSpec, Risk, Work};
 use crate::distribution::{Flaw, Sampler, standard_normal};
 use crate::draw::{Block, SMALLEST_UNIFORM, Sampling, Stream};
 use crate::error::Result;
-use crate::simd::{Lanes, each, max};
+use crate::simd::{Lanes, each, max, outlined};
 use rayon::prelude::*;
 
 /// The share of the time spent that remains once a task has outlasted its estimate.
@@ -104,7 +104,7 @@ impl Plan {
     pub fn effort_uniforms(&self, node: usize, luck: &Luck) -> Lanes<f32> {
         let uniforms = luck.block.uniforms(self.efforts[node].stream);
         match (&self.copula, &luck.common_factor) {
-            (Some(copula), Some(common)) => copula.correlate(&uniforms, common),
+            (Some(copula), Some(common)) => outlined(#[inline(always)] || copula.correlate(&uniforms, common)),
             _ => uniforms,
         }
     }
@@ -132,10 +132,12 @@ impl Plan {
     /// 1 where it occurs and 0 elsewhere, and its size.
     #[inline(always)]
     fn roll(&self, stream: u64, probability: f64, size: usize, luck: &Luck) -> (Lanes<f64>, Lanes<f64>) {
-        let stream = Stream::new(stream);
-        let rolls = luck.block.uniforms(stream);
-        let occurs = Lanes::from_fn(|lane| if f64::from(rolls[lane]) < probability { 1.0 } else { 0.0 });
-        (occurs, self.samplers[size].quantiles(&luck.block.uniforms(stream.child(0))))
+        outlined(#[inline(always)] || {
+            let stream = Stream::new(stream);
+            let rolls = luck.block.uniforms(stream);
+            let occurs = Lanes::from_fn(|lane| if f64::from(rolls[lane]) < probability { 1.0 } else { 0.0 });
+            (occurs, self.samplers[size].quantiles(&luck.block.uniforms(stream.child(0))))
+        })
     }
 
     #[inline(always)]
@@ -164,7 +166,6 @@ impl Plan {
         self.roll_risks(&self.project_risks, duration, luck)
     }
 
-    #[inline(always)]
     pub fn draw_moment(&self, moment: &Moment, luck: &Luck) -> Lanes<f64> {
         let scores: Lanes<f64> = standard_normal().quantiles(&luck.block.uniforms(Stream::new(moment.stream)));
         let hours = each(|lane| scores[lane] * moment.std_dev);

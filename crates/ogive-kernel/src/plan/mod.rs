@@ -12,7 +12,7 @@ pub use spec::*;
 pub use team::{Candidates, LARGEST_CREW, Shift, Team};
 pub use timing::{Bounds, Times};
 
-use crate::calendar::Calendar;
+use crate::calendar::{Calendar, TOLERANCE, Use};
 use crate::distribution::{Copula, Sampler};
 use crate::error::Result;
 use rayon::prelude::*;
@@ -43,7 +43,9 @@ impl<T> Adjacency<T> {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Traits {
     pub kind: NodeKind,
-    /// A task in working hours, with nothing but finish-to-start links without lag.
+    /// A task bounded by nothing but finish-to-start links without lag.
+    pub simple: bool,
+    /// A simple task whose calendar is continuous, as all are in working hours.
     pub plain: bool,
     /// A plain task whose successors are plain too, without a deadline.
     pub plain_backward: bool,
@@ -79,7 +81,8 @@ pub struct Plan {
     drivers: Vec<Driver>,
     project_risks: Vec<Risk>,
     copula: Option<Copula>,
-    worked_at_start: f64,
+    /// What the project calendar has worked by the start.
+    pub worked_at_start: f64,
 }
 
 impl Plan {
@@ -98,7 +101,7 @@ impl Plan {
         }
 
         let dates_come_from = working_hours::convert_if_exact(&mut spec, &efforts);
-        let calendars: Vec<Calendar> = spec.calendars.par_iter().map(Calendar::new).collect();
+        let calendars = calendars_of(&spec);
         let successors = successors_of(&spec.nodes);
         let mut plan = Self {
             traits: traits_of(&spec, &calendars, &successors),
@@ -137,10 +140,11 @@ impl Plan {
     /// Working hours of the project calendar from the project's start to each of the plan's times.
     #[inline(always)]
     pub fn hours_at<const N: usize>(&self, times: &[f64; N]) -> [f64; N] {
-        self.project_calendar().worked_by(times).map(|worked| worked - self.worked_at_start)
+        let worked = self.project_calendar().worked_by(times);
+        crate::simd::each(|lane| worked[lane] - self.worked_at_start)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn hours(&self, time: f64) -> f64 {
         self.project_calendar().worked(time) - self.worked_at_start
     }
@@ -149,7 +153,7 @@ impl Plan {
     pub fn instant(&self, time: f64, is_finish: bool) -> f64 {
         match &self.dates_come_from {
             None => time,
-            Some(calendar) if is_finish && self.hours(time) > crate::calendar::TOLERANCE => calendar.finish_at(time),
+            Some(calendar) if is_finish && self.hours(time) > TOLERANCE => calendar.finish_at(time),
             Some(calendar) => calendar.start_at(time),
         }
     }
@@ -160,13 +164,18 @@ impl Node {
         self.deadline.is_some() || self.start_deadline.is_some()
     }
 
-    fn is_plain(&self, calendars: &[Calendar]) -> bool {
+    fn is_simple(&self) -> bool {
         self.kind == NodeKind::Task
-            && calendars[self.calendar].is_continuous()
             && self.links.iter().all(|link| link.kind == LinkKind::FS && !link.has_lag() && link.actual.is_none())
             && (self.not_before.is_none() && self.finish_not_before.is_none())
             && (self.delay.is_none() && self.pinned.is_none() && !self.passive && !self.as_late_as_possible)
     }
+}
+
+fn calendars_of(spec: &PlanSpec) -> Vec<Calendar> {
+    let mut uses = vec![Use::Light; spec.calendars.len()];
+    spec.nodes.iter().flat_map(Node::calendars).chain([PROJECT_CALENDAR]).for_each(|used| uses[used] = Use::Heavy);
+    spec.calendars.par_iter().zip(uses).map(|(pattern, usage)| Calendar::new(pattern, usage)).collect()
 }
 
 fn successors_of(nodes: &[Node]) -> Adjacency<(u32, Link)> {
@@ -181,7 +190,8 @@ fn traits_of(spec: &PlanSpec, calendars: &[Calendar], successors: &Adjacency<(u3
     let mut traits = vec![Traits::default(); spec.nodes.len()];
     for (index, node) in spec.nodes.iter().enumerate().rev() {
         let links = successors.of(index);
-        let plain = node.is_plain(calendars) && node.floor == Some(spec.now);
+        let simple = node.is_simple() && node.floor == Some(spec.now);
+        let plain = simple && calendars[node.calendar].is_continuous();
         let passes_deadline = |(to, link): &(u32, Link)| {
             let to = *to as usize;
             link.kind.leaves_finish()
@@ -191,6 +201,7 @@ fn traits_of(spec: &PlanSpec, calendars: &[Calendar], successors: &Adjacency<(u3
         };
         traits[index] = Traits {
             kind: node.kind,
+            simple,
             plain,
             plain_backward: plain && !node.has_deadline() && links.iter().all(|(to, _)| traits[*to as usize].plain),
             watched: links.iter().any(|(_, link)| !link.kind.leaves_finish() || link.share != 0.0),

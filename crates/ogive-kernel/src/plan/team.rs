@@ -1,7 +1,7 @@
 //! People and pools, arranged for dispatch.
 
-use super::{Need, PROJECT_CALENDAR, Person, PlanSpec};
-use crate::calendar::Calendar;
+use super::{Adjacency, Need, PROJECT_CALENDAR, Person, PlanSpec};
+use crate::calendar::{Calendar, Use};
 use crate::distribution::Sampler;
 use crate::error::{Error, Result};
 use std::collections::HashMap;
@@ -13,8 +13,8 @@ pub const LARGEST_CREW: usize = 3;
 /// When a person can work on a task.
 pub struct Shift {
     pub calendar: Calendar,
-    /// The part of that in which the project calendar works too.
-    pub within_project: Calendar,
+    /// The part of that in which the project calendar works too. Absent when that is all of it.
+    pub within_project: Option<Calendar>,
 }
 
 /// The people who may take a task, in order of name.
@@ -22,14 +22,12 @@ pub struct Candidates {
     pub people: Vec<u32>,
     /// The same as bits.
     pub bits: Vec<u64>,
-    /// Which of `Team::shift_tables` holds for the task.
-    shifts: usize,
 }
 
 pub struct Team {
     pub people: Vec<Person>,
     pub productivities: Vec<Sampler>,
-    /// For those who can fall ill, a calendar whose hours count their working days.
+    /// For those who can fall ill, a calendar that works the whole of their working days.
     pub working_days: Vec<Option<Calendar>>,
     pub sickness_days: Sampler,
     pub pools: Vec<f64>,
@@ -39,10 +37,11 @@ pub struct Team {
     pub rank_of: Vec<u32>,
     /// For each person, and then for each pool, the ranks that can use it, as bits.
     pub wanted_by: Vec<Vec<u64>>,
-    /// The nodes that list each node in `Need::after`.
-    pub followers: Vec<Vec<u32>>,
+    /// The nodes that link to each node, or list it in `Need::after`.
+    pub awaited_by: Adjacency<u32>,
     candidates: Vec<Candidates>,
     candidates_of: Vec<usize>,
+    shift_table_of: Vec<u32>,
     shifts: Vec<Shift>,
     /// Each person's shift, for no task calendar and then for each that is in use. None if the two never meet.
     shift_tables: Vec<Vec<Option<usize>>>,
@@ -51,6 +50,9 @@ pub struct Team {
 impl Need {
     /// How many people a task of this effort takes, if that many are free.
     pub fn crew_size(&self, effort: f64) -> usize {
+        if self.most_people <= 1 {
+ return 1;
+}
         ((effort / EFFORT_PER_PERSON + 1e-9) as usize).min(self.most_people).clamp(1, LARGEST_CREW)
     }
 }
@@ -61,7 +63,19 @@ fn bits_of(length: usize, members: impl Iterator<Item = usize>) -> Vec<u64> {
     bits
 }
 
+fn awaited_by(spec: &PlanSpec) -> Adjacency<u32> {
+    let mut lists = vec![Vec::new(); spec.nodes.len()];
+    for (index, node) in spec.nodes.iter().enumerate() {
+        let planned = node.need.iter().flat_map(|need| need.after.iter().copied());
+        node.links.iter().map(|link| link.from).chain(planned).for_each(|earlier| lists[earlier].push(index as u32));
+    }
+    Adjacency::new(lists)
+}
+
 impl Team {
+    /// The rank of a node that needs nothing.
+    pub const UNRANKED: u32 = u32::MAX;
+
     pub(super) fn new(spec: &PlanSpec, samplers: &[Sampler]) -> Result<Option<Self>> {
         if spec.people.is_empty() && spec.pools.is_empty() {
             return Ok(None);
@@ -70,7 +84,7 @@ impl Team {
             spec.nodes.iter().enumerate().filter_map(|(index, node)| Some((index, node.need.as_ref()?))).collect();
         ranked.sort_by_key(|(_, need)| need.rank);
         let falls_ill = |person: &&Person| person.sickness_probability > 0.0;
-        let working_days = |person: &Person| Calendar::new(&spec.calendars[person.calendar].working_days());
+        let working_days = |person: &Person| Calendar::new(&spec.calendars[person.calendar].working_days(), Use::Light);
         let mut team = Self {
             people: spec.people.clone(),
             productivities: spec.people.iter().map(|person| samplers[person.productivity].clone()).collect(),
@@ -78,11 +92,12 @@ impl Team {
             sickness_days: samplers.get(spec.sickness_days).cloned().unwrap_or(Sampler::fixed(1.0)),
             pools: spec.pools.clone(),
             by_rank: ranked.iter().map(|&(index, _)| index).collect(),
-            rank_of: vec![0; spec.nodes.len()],
+            rank_of: vec![Self::UNRANKED; spec.nodes.len()],
             wanted_by: vec![vec![0; ranked.len().div_ceil(64)]; spec.people.len() + spec.pools.len()],
-            followers: vec![Vec::new(); spec.nodes.len()],
+            awaited_by: awaited_by(spec),
             candidates: Vec::new(),
             candidates_of: vec![0; spec.nodes.len()],
+            shift_table_of: vec![0; spec.nodes.len()],
             shifts: Vec::new(),
             shift_tables: Vec::new(),
         };
@@ -93,7 +108,7 @@ impl Team {
             let table = *tables.entry(task_calendar).or_insert_with(|| team.add_shifts(spec, task_calendar));
             let eligible = need.eligible.map_or(&[][..], |set| &spec.eligible_sets[set]);
             let set = *known.entry((need.eligible, table)).or_insert_with(|| team.add_candidates(eligible, table));
-            team.candidates_of[index] = set;
+            (team.candidates_of[index], team.shift_table_of[index]) = (set, table as u32);
             team.enrol(index, rank, need)?;
         }
         Ok(Some(team))
@@ -105,8 +120,9 @@ impl Team {
             let own = &spec.calendars[own];
             let pattern = task_calendar.map_or_else(|| own.clone(), |task| own.intersection(&spec.calendars[task]));
             pattern.has_weekly_work().then(|| {
-                let within_project = Calendar::new(&pattern.intersection(&spec.calendars[PROJECT_CALENDAR]));
-                self.shifts.push(Shift { calendar: Calendar::new(&pattern), within_project });
+                let shared = pattern.intersection(&spec.calendars[PROJECT_CALENDAR]);
+                let within_project = (!shared.covers(&pattern)).then(|| Calendar::new(&shared, Use::Light));
+                self.shifts.push(Shift { calendar: Calendar::new(&pattern, Use::Light), within_project });
                 self.shifts.len() - 1
             })
         };
@@ -119,7 +135,7 @@ impl Team {
         let can_meet = |person: &u32| self.shift_tables[shifts][*person as usize].is_some();
         let people: Vec<u32> = eligible.iter().copied().filter(can_meet).collect();
         let bits = bits_of(self.people.len(), people.iter().map(|&person| person as usize));
-        self.candidates.push(Candidates { people, bits, shifts });
+        self.candidates.push(Candidates { people, bits });
         self.candidates.len() - 1
     }
 
@@ -133,20 +149,19 @@ impl Team {
         for resource in people.iter().map(|&person| person as usize).chain(pools) {
             self.wanted_by[resource][rank / 64] |= 1 << (rank % 64);
         }
-        need.after.iter().for_each(|&earlier| self.followers[earlier].push(node as u32));
         self.rank_of[node] = rank as u32;
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn candidates(&self, node: usize) -> &Candidates {
         &self.candidates[self.candidates_of[node]]
     }
 
     /// When one of a node's candidates can work on it.
-    #[inline]
+    #[inline(always)]
     pub fn shift(&self, node: usize, person: usize) -> &Shift {
-        &self.shifts[self.shift_tables[self.candidates(node).shifts][person].unwrap_or(0)]
+        &self.shifts[self.shift_tables[self.shift_table_of[node] as usize][person].unwrap_or(0)]
     }
 
     /// When a person works, whatever the task.

@@ -2,7 +2,7 @@
 
 use super::{Link, Moment, NodeKind, Plan};
 use crate::calendar::{NEVER, TOLERANCE};
-use crate::simd::{each, max, min};
+use crate::simd::{each, in_lanes, max, min};
 
 /// The nodes placed so far, in `N` iterations.
 pub trait Times<const N: usize> {
@@ -47,8 +47,9 @@ impl Plan {
         if link.share == 0.0 {
             return [max(link.hours, least); N];
         }
-        let duration = self.duration(link.from, times);
-        each(|lane| max(link.hours + link.share * duration[lane], least))
+        in_lanes::<N, _>(#[inline(always)] || {
+ let duration = self.duration(link.from, times);
+        each(|lane| max(link.hours + link.share * duration[lane], least))})
     }
 
     /// The time to which a link bounds its successor's start or finish.

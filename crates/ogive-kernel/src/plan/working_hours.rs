@@ -4,7 +4,7 @@
 //! earlier of such a pair: at the end of work, not on a date or on another task's start.
 
 use super::{Effort, LinkKind, Node, NodeKind, PROJECT_CALENDAR, PlanSpec};
-use crate::calendar::{Calendar, Pattern};
+use crate::calendar::{Calendar, Pattern, Use};
 
 fn finishes_only_after_work(node: &Node, effort: &Effort, starts_with_the_project: bool) -> bool {
     let may_take_no_time = node.kind == NodeKind::Task && effort.may_be_nothing();
@@ -23,7 +23,7 @@ fn finishes_only_after_work(node: &Node, effort: &Effort, starts_with_the_projec
 /// Rewrites the times in working hours if no date would change, and gives the calendar that turns them back.
 pub(super) fn convert_if_exact(spec: &mut PlanSpec, efforts: &[Effort]) -> Option<Calendar> {
     let pattern = &spec.calendars[PROJECT_CALENDAR];
-    let calendar = Calendar::new(pattern);
+    let calendar = Calendar::new(pattern, Use::Light);
     let shared: Vec<bool> = spec.calendars.iter().map(|other| other == pattern).collect();
     let at_start = |time: f64| calendar.worked(time) <= calendar.worked(spec.start);
     let exact = spec.nodes.iter().zip(efforts).all(|(node, effort)| {

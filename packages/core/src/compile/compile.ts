@@ -85,7 +85,7 @@ export function compile(project: Project, options: CompileOptions = {}): Compile
   const activityOfNode = new Array<Activity | undefined>(nodes.length).fill(undefined);
   for (const activity of activities) activityOfNode[places[activity.index] as number] = activity;
   const plan = options.dispatch?.plan;
-  if (plan) keepPlannedOrder(nodes, (node) => activityOfNode[node]?.task.id, plan, roster);
+  if (plan?.size) keepPlannedOrder(nodes, (node) => activityOfNode[node]?.task.id, plan, roster);
 
   const pools = options.resources === false ? [] : project.pools.map((pool) => pool.capacity);
   if (pools.length + roster.people.length > 0) warnOfDispatchLimits(activities, context);

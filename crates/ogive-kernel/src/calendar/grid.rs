@@ -1,0 +1,86 @@
+//! Where every period begins and ends on a common step, such as the hour, one table entry answers a look-up.
+
+use super::intervals::Intervals;
+use super::{Pattern, WEEK};
+use crate::simd::{each, index_of};
+
+#[derive(Debug)]
+pub struct Grid {
+    step: f64,
+    per_step: f64,
+    first: f64,
+    /// For each step of the clock, the hours worked before it. Negated where the step itself is free.
+    worked: Vec<f64>,
+    /// For each step of work, its instant less the hours worked before it.
+    offsets: Vec<f64>,
+}
+
+fn greatest_common_divisor(a: u32, b: u32) -> u32 {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
+}
+
+/// The longest step, in hours, on which all periods lie. None unless they lie on whole minutes.
+fn common_step(pattern: &Pattern) -> Option<f64> {
+    let periods = pattern.week.iter().chain(pattern.exceptions.values()).flatten();
+    let minutes = periods.flat_map(|&(from, to)| [from * 60.0, to * 60.0]).try_fold(24 * 60, |step, edge| {
+        ((edge - edge.round()).abs() < 1e-9).then(|| greatest_common_divisor(step, edge.round() as u32))
+    });
+    minutes.map(|minutes| f64::from(minutes) / 60.0)
+}
+
+/// The step in which a position lies. On a boundary it is either neighbour, and both give the same answer.
+#[inline(always)]
+fn step_at(position: f64) -> f64 {
+    const ROUNDER: f64 = (3_u64 << 51) as f64;
+    ((position - 0.5) + ROUNDER) - ROUNDER
+}
+
+impl Grid {
+    pub fn new(pattern: &Pattern, intervals: &Intervals, most_steps: usize) -> Option<Self> {
+        let step = common_step(pattern)?;
+        let steps_in = |hours: f64| (hours / step).round() as usize;
+        let steps = steps_in(intervals.weeks * WEEK);
+        if steps > most_steps {
+            return None;
+        }
+        let mut worked = Vec::with_capacity(steps + 1);
+        let mut offsets = Vec::with_capacity(steps_in(intervals.total_hours) + 1);
+        for interval in &intervals.list {
+            worked.resize(steps_in(interval.start - intervals.first), -interval.worked_before);
+            worked.extend((0..steps_in(interval.length)).map(|done| interval.worked_before + done as f64 * step));
+            offsets.resize(offsets.len() + steps_in(interval.length), interval.start - interval.worked_before);
+        }
+        worked.resize(steps + 1, -intervals.total_hours);
+        offsets.push(*offsets.last()?);
+        Some(Self { step, per_step: 1.0 / step, first: intervals.first, worked, offsets })
+    }
+
+    /// For instants within the listed weeks.
+    #[inline(always)]
+    pub fn worked_by<const N: usize>(&self, instants: &[f64; N]) -> [f64; N] {
+        let steps: [f64; N] = each(|lane| step_at((instants[lane] - self.first) * self.per_step));
+        let entries = fetch(&self.worked, &steps);
+        each(|lane| {
+            let into_step = (instants[lane] - self.first) - steps[lane] * self.step;
+            if entries[lane].is_sign_positive() { entries[lane] + into_step } else { -entries[lane] }
+        })
+    }
+
+    /// For hours within the listed weeks.
+    #[inline(always)]
+    pub fn offsets<const N: usize>(&self, worked: &[f64; N]) -> [f64; N] {
+        fetch(&self.offsets, &each(|lane| step_at(worked[lane] * self.per_step)))
+    }
+}
+
+#[inline(always)]
+fn fetch<const N: usize>(table: &[f64], steps: &[f64; N]) -> [f64; N] {
+    if N == 1 {
+        return [table[(index_of(steps[0]) as usize).min(table.len() - 1)]; N];
+    }
+    // The bounds check keeps these as plain loads, which are faster than a vector gather.
+    let mut indexes = [0; N];
+    indexes.iter_mut().zip(steps).for_each(|(index, &step)| *index = index_of(step).min(table.len() as u32 - 1));
+    let indexes = std::hint::black_box(&indexes);
+    each(|lane| table[indexes[lane] as usize])
+}
