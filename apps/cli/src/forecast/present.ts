@@ -63,6 +63,9 @@ function reportOf({ results, sprint, origin, ...rest }: ForecastRun, flags: Pres
   const { targetDate, targetBudget, criticalPaths, numberBins: bins, fullCostDetail, includeHistoricBase } = flags;
   if (includeHistoricBase && !sprint)
     warn(warning("unused-flag", "--include-historic-base does nothing: the plan has no enabled sprint_planning."));
+  const start = results.project.project.start_date;
+  if (targetDate !== undefined && targetDate < start.slice(0, 10))
+    warn(warning("early-target", `The target date ${targetDate} lies before the project's start, ${start}.`));
   const report = analyze(results, {
     ...rest,
     ...{ targetDate, targetBudget, criticalPaths, bins, fullCostDetail },

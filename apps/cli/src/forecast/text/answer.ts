@@ -134,7 +134,7 @@ export function driverLines(view: View): string[] {
     bottleneck &&
       `The bottleneck is ${clean(bottleneck.name)}: critical tasks queue for ${hours(bottleneck.critical_wait_hours)} hours.`,
     risk &&
-      risk.p80_hours_saved > 0 &&
+      risk.p80_working_days_saved >= 0.05 &&
       `The largest risk adds ${formatNumber(risk.p80_working_days_saved, 1)} work days: ${clean(risk.name)}`,
   ].flatMap((remark) => (remark ? wrap(remark, screenWidth(), "  ") : []));
   return section("What drives the date", [...grid(view, columns, rows), ...remarks]);
