@@ -40,7 +40,8 @@ async function costOfReading(count: number, extension: string, write: Writer): P
   );
   return {
     seconds: await bestSeconds(3, () => loadProject(path)),
-    megabytes: measureProcess([CLI, "validate", path]).megabytes,
+    // The first run may also fill the code cache.
+    megabytes: Math.min(...[1, 2].map(() => measureProcess([CLI, "validate", path]).megabytes)),
     fileMegabytes: statSync(path).size / 1e6,
   };
 }

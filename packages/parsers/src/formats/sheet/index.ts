@@ -1,12 +1,11 @@
 import { quote, refuse, today } from "@ogive/models/internal";
-import { delimiterOf, forEachCsvRow } from "../../csv";
 import { Findings } from "../../imported/findings";
 import { isCompoundFile, readingOf } from "../../imported/reading";
 import type { Reading, ReadOptions } from "../../options";
 import type { Source } from "../../source";
 import { chooseWorksheet } from "./choice";
-import type { Cell, Grid, GridRow } from "./grid";
-import { type ColumnChoices, findLayout, fitness, type Layout, readChoices, refuseLayout } from "./layout";
+import { readDelimited } from "./delimited";
+import { type ColumnChoices, fitness, type Layout, readChoices, refuseLayout } from "./layout";
 import { readSheetPlan } from "./plan";
 import { Table } from "./table";
 
@@ -15,20 +14,6 @@ interface Sheet {
   readonly layout: Layout | undefined;
   /** Semicolons suggest decimal commas, where `1.250` may be over a thousand. */
   readonly pointIsUsual?: boolean;
-}
-
-function textGrid(text: string, delimiter: string): Grid {
-  const rows: GridRow[] = [];
-  forEachCsvRow(
-    text,
-    ({ line, cells: texts }) => {
-      const cells = new Map<number, Cell>();
-      for (const [column, text] of texts.entries()) if (text) cells.set(column, { text });
-      rows.push({ line, cells });
-    },
-    { delimiter },
-  );
-  return { rows };
 }
 
 async function openSheet(
@@ -50,8 +35,9 @@ async function openSheet(
   }
   if (wanted !== undefined)
     findings.note({ code: "no-effect", message: `A text sheet has no worksheet ${quote(wanted)} to pick` });
-  const delimiter = delimiterOf(source.text());
-  return { layout: findLayout(textGrid(source.text(), delimiter), choices), pointIsUsual: delimiter !== ";" };
+  const { layout, delimiter } = readDelimited(source.text(), choices, findings);
+  findings.stopOnProblems();
+  return { layout, pointIsUsual: delimiter !== ";" };
 }
 
 function describe(layout: Layout, worksheet: string | undefined): string {

@@ -113,13 +113,20 @@ function checkEstimated(work: readonly TaskRow[], table: Table): void {
   }
 }
 
+function noteUnread({ layout, findings }: Table): void {
+  const filled = new Set<number>();
+  for (const { cells } of layout.body) for (const index of cells.keys()) filled.add(index);
+  for (const { index } of layout.columns.values()) filled.delete(index);
+  const headers = new Map(layout.unread.map(({ index, header }) => [index, quote(header)]));
+  for (const index of [...filled].sort((a, b) => a - b))
+    findings.note(UNREAD, headers.get(index) ?? `column ${index + 1}`);
+}
+
 export function readSheetPlan(table: Table, { unit, asOf, today }: SheetDefaults): ImportedPlan {
   const { findings, layout } = table;
   if (layout.body.length > LIMITS.tasks)
     refuse("too-large", `The sheet has more than the limit of ${LIMITS.tasks} tasks.`);
-  for (const { index, header } of layout.unread) {
-    if (layout.body.some(({ cells }) => cells.has(index))) findings.note(UNREAD, quote(header));
-  }
+  noteUnread(table);
   const titles = readTitles(table);
   const estimates = new Estimates(table, unit ? { unit } : titles.unit);
   const listed = readTaskRows(table);

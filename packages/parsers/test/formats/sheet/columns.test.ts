@@ -39,6 +39,27 @@ describe("a sheet's header", () => {
   });
 });
 
+describe("a text sheet", () => {
+  it("is parted at the header's delimiter, though its lists hold another", async () => {
+    const rows = Array.from({ length: 30 }, (_, index) => `${index + 3},Task,1,1; 2`);
+    const { task } = await imported(["ID,Task,Days,After", "1,A,1,", "2,B,1,", ...rows].join("\n"), CSV);
+    expect(task(32).dependencies).toHaveLength(2);
+  });
+
+  it("does not lose what an unquoted comma pushes out of its column", async () => {
+    const problems = await problemsOf("ID,Task,Days,After\n1,A,1,\n2,B,1,\n3,C,1,1,2\n", CSV);
+    expect(problems).toMatchObject([{ line: 4, hint: expect.stringContaining("quotes") }]);
+  });
+
+  it("is refused when it stops within a row", async () => {
+    expect(await problemsOf("ID,Task,Days,After\n1,A,1,\n2,B,1", CSV)).toMatchObject([{ code: "truncated", line: 3 }]);
+  });
+
+  it("has a column without a header named", async () => {
+    expect((await imported("Task,Days,\nA,1,ask Ann", CSV)).warning("columns-unread")).toContain("column 3");
+  });
+});
+
 describe("a sheet's estimate", () => {
   it.each([
     ["5 days?", fixed(5, "days")],

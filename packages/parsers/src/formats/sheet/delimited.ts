@@ -1,0 +1,85 @@
+import { OgiveError } from "@ogive/models";
+import { delimiterOf, forEachCsvRow } from "../../csv";
+import type { Findings } from "../../imported/findings";
+import type { Cell, GridRow } from "./grid";
+import { type ColumnChoices, findLayout, fitness, type Layout } from "./layout";
+
+const DELIMITERS = [",", ";", "\t"];
+
+interface Attempt {
+  readonly delimiter: string;
+  readonly layout?: Layout;
+  readonly fit: number;
+  /** How many cells each line has, empty ones included. */
+  readonly widths: ReadonlyMap<number, number>;
+  readonly error?: OgiveError;
+}
+
+function attempt(text: string, delimiter: string, choices: ColumnChoices): Attempt {
+  const rows: GridRow[] = [];
+  const widths = new Map<number, number>();
+  let error: OgiveError | undefined;
+  try {
+    forEachCsvRow(
+      text,
+      ({ line, cells: texts }) => {
+        const cells = new Map<number, Cell>();
+        for (const [column, text] of texts.entries()) if (text) cells.set(column, { text });
+        rows.push({ line, cells });
+        widths.set(line, texts.length);
+      },
+      { delimiter },
+    );
+  } catch (thrown) {
+    if (!(thrown instanceof OgiveError)) throw thrown;
+    error = thrown;
+  }
+  const layout = findLayout({ rows }, choices);
+  return { delimiter, layout, fit: layout ? fitness(layout, choices) : 0, widths, error };
+}
+
+/** A row longer than the header has its values in the wrong columns, and a short last one may have lost some. */
+function checkWidths(
+  { header, body, titles }: Layout,
+  { delimiter, widths }: Attempt,
+  text: string,
+  findings: Findings,
+): void {
+  const widthOf = (row: GridRow | undefined): number => widths.get(row?.line ?? 0) ?? 0;
+  const width = Math.max(widthOf(header), widthOf(titles.at(-1)));
+  for (const row of body) {
+    if (widthOf(row) <= width || [...row.cells.keys()].every((column) => column < width)) continue;
+    findings.fail("syntax", `This row has ${widthOf(row)} cells, and the header ${width}.`, {
+      line: row.line,
+      hint: `Put quotes around a value that holds ${JSON.stringify(delimiter)}.`,
+    });
+  }
+  const last = body.at(-1);
+  const isOnlyShortRow = widthOf(last) < width && body.every((row) => row === last || widthOf(row) >= width);
+  if (!last || body.length < 2 || !isOnlyShortRow || /\n\s*$/.test(text.slice(-100))) return;
+  findings.fail(
+    "truncated",
+    `The last row stops after ${widthOf(last)} of ${width} cells, so the file seems cut short.`,
+    {
+      line: last.line,
+      hint: "If it is whole, end it with a line break.",
+    },
+  );
+}
+
+/** The table in CSV or TSV. Lists of predecessors hold separators too, so the header has the last word on the delimiter. */
+export function readDelimited(
+  text: string,
+  choices: ColumnChoices,
+  findings: Findings,
+): { layout: Layout | undefined; delimiter: string } {
+  const likeliest = delimiterOf(text);
+  let best = attempt(text, likeliest, choices);
+  for (const delimiter of DELIMITERS.filter((other) => other !== likeliest)) {
+    const next = best.fit < 1 ? attempt(text, delimiter, choices) : best;
+    if (next.fit > best.fit) best = next;
+  }
+  if (best.error) throw best.error;
+  if (best.layout && best.fit >= 1) checkWidths(best.layout, best, text, findings);
+  return { layout: best.layout, delimiter: best.delimiter };
+}
