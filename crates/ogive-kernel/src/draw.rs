@@ -98,7 +98,10 @@ impl Block {
     pub fn uniforms(&self, stream: Stream) -> Lanes<f32> {
         let mut uniforms = Lanes::from_fn(|lane| stream.uniform(self.counters[lane]));
         if let Some(strata) = &self.strata {
-            outlined(#[inline(always)] || strata.place(stream, &mut uniforms));
+            outlined(
+                #[inline(always)]
+                || strata.place(stream, &mut uniforms),
+            );
         }
         uniforms
     }

@@ -43,7 +43,10 @@ pub struct Executor {
 impl Executor {
     /// Zero threads means one a core.
     pub fn new(threads: usize, instruction_set: InstructionSet, control: Arc<Control>) -> Result<Self> {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).start_handler(move |_| instruction_set.adopt_on_this_thread()).build();
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .start_handler(move |_| instruction_set.adopt_on_this_thread())
+            .build();
         let pool = pool.map_err(|error| Error::Malformed { reason: error.to_string() })?;
         Ok(Self { instruction_set, control, pool })
     }

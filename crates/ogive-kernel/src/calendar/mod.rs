@@ -94,7 +94,10 @@ impl Listed {
     fn worked_by<const N: usize>(&self, instants: &[f64; N]) -> [f64; N] {
         match &self.grid {
             Some(grid) if self.clock().holds(instants) => grid.worked_by(instants),
-            _ => outlined(#[inline(always)] || self.worked_by_folding(instants)),
+            _ => outlined(
+                #[inline(always)]
+                || self.worked_by_folding(instants),
+            ),
         }
     }
 
@@ -115,7 +118,10 @@ impl Listed {
     fn instants_at<const N: usize>(&self, worked: &[f64; N], nudged: &[f64; N]) -> [f64; N] {
         let offsets = match &self.grid {
             Some(grid) if self.work().holds(nudged) => grid.offsets(nudged),
-            _ => outlined(#[inline(always)] || self.offsets_by_folding(nudged)),
+            _ => outlined(
+                #[inline(always)]
+                || self.offsets_by_folding(nudged),
+            ),
         };
         each(|lane| worked[lane] + offsets[lane])
     }
@@ -156,13 +162,19 @@ impl Calendar {
     #[inline(always)]
     pub fn worked_by<const N: usize>(&self, instants: &[f64; N]) -> [f64; N] {
         let Some(listed) = &self.listed else { return *instants };
-        in_lanes::<N, _>(#[inline(always)] || listed.worked_by(instants))
+        in_lanes::<N, _>(
+            #[inline(always)]
+            || listed.worked_by(instants),
+        )
     }
 
     #[inline(always)]
     fn instants_at<const N: usize>(&self, worked: &[f64; N], nudge: f64) -> [f64; N] {
         let Some(listed) = &self.listed else { return *worked };
-        in_lanes::<N, _>(#[inline(always)] || listed.instants_at(worked, &each(|lane| worked[lane] + nudge)))
+        in_lanes::<N, _>(
+            #[inline(always)]
+            || listed.instants_at(worked, &each(|lane| worked[lane] + nudge)),
+        )
     }
 
     /// On a break, the end of the period before it.
@@ -181,12 +193,15 @@ impl Calendar {
     #[inline(always)]
     pub fn shift<const N: usize>(&self, instants: &[f64; N], hours: &[f64; N]) -> [f64; N] {
         let Some(listed) = &self.listed else { return each(|lane| instants[lane] + hours[lane]) };
-        in_lanes::<N, _>(#[inline(always)] || {
-            let before = listed.worked_by(instants);
-            let after: [f64; N] = each(|lane| before[lane] + hours[lane]);
-            let moved = listed.instants_at(&after, &each(|lane| after[lane] - TOLERANCE.copysign(hours[lane])));
-            each(|lane| if hours[lane].abs() > TOLERANCE { moved[lane] } else { instants[lane] })
-        })
+        in_lanes::<N, _>(
+            #[inline(always)]
+            || {
+                let before = listed.worked_by(instants);
+                let after: [f64; N] = each(|lane| before[lane] + hours[lane]);
+                let moved = listed.instants_at(&after, &each(|lane| after[lane] - TOLERANCE.copysign(hours[lane])));
+                each(|lane| if hours[lane].abs() > TOLERANCE { moved[lane] } else { instants[lane] })
+            },
+        )
     }
 
     #[inline(always)]

@@ -108,7 +108,7 @@ pub fn finish_of(crew: &[Worker], from: f64, effort: f64) -> f64 {
 /// `span` is all of its working hours between them.
 #[inline]
 pub fn standstill(crew: &[Worker], project: &Calendar, (from, to): Period, span: f64) -> f64 {
-    let away = |worker: &Worker| { span - worker.healthy_hours(worker.shift.within_project.as_ref().unwrap_or(&worker.shift.calendar), from, to) };
+    let away = |worker: &Worker| span - worker.healthy_hours(&worker.shift.within_project, from, to);
     let least = crew.iter().map(away).fold(span, f64::min);
     if crew.len() == 1 || least <= TOLERANCE {
         return least.max(0.0);

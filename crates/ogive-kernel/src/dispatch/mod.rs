@@ -257,7 +257,8 @@ impl<'a> Dispatcher<'a> {
         let (mut released, mut last) = (self.plan.now, node);
         for &predecessor in self.plan.predecessors.of(node) {
             let finish = self.schedule.nodes[predecessor as usize].finish;
-            (released, last) = select_unpredictable(finish > released, (finish, predecessor as usize), (released, last));
+            (released, last) =
+                select_unpredictable(finish > released, (finish, predecessor as usize), (released, last));
         }
         let has_need = |node: usize| self.team.rank_of[node] != Team::UNRANKED;
         if last == node || released <= self.now + TOLERANCE || !has_need(node) || !has_need(last) {

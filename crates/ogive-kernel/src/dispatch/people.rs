@@ -108,7 +108,10 @@ impl<'a> People<'a> {
             let until = finish + (finish - from);
             if crew.members().filter(|&person| self.look_ahead(person, finish, until)).count() == 0 {
                 crew.members().for_each(|person| self.well[person] = self.health[person].well_around(finish));
-                return (self.as_workers(node, crew, |workers| first_working_moment(workers, from)).min(finish), finish);
+                return (
+                    self.as_workers(node, crew, |workers| first_working_moment(workers, from)).min(finish),
+                    finish,
+                );
             }
         }
     }

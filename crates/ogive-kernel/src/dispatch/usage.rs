@@ -74,7 +74,11 @@ impl Usage {
     }
 
     /// Adds the standstill, and gives each resource's busy hours.
-    fn observe_work(&mut self, Dispatcher { plan, team, schedule, people, .. }: &Dispatcher, floats: &Floats) -> Vec<f64> {
+    fn observe_work(
+        &mut self,
+        Dispatcher { plan, team, schedule, people, .. }: &Dispatcher,
+        floats: &Floats,
+    ) -> Vec<f64> {
         let mut busy = vec![0.0; self.loads.len()];
         for &node in &team.by_rank {
             let placement = &schedule.nodes[node];
@@ -89,14 +93,15 @@ impl Usage {
             let alone = placement.crew.only_member();
             if let Some(person) = alone {
                 busy[person] += placement.work;
-                if placement.finish_bound.is_none() && team.shift(node, person).within_project.is_none() {
+                if placement.finish_bound.is_none() && team.shift(node, person).is_within_project {
                     self.standstill_hours += max(span - placement.work / people.speed(person), 0.0);
                     continue;
                 }
             }
             people.as_workers(node, &placement.crew, |workers| {
                 self.standstill_hours += standstill(workers, plan.project_calendar(), (taken, finish), span);
-                if alone.is_some() { return;
+                if alone.is_some() {
+                    return;
                 }
                 let efforts = workers.iter().map(|worker| worker.effort_between(taken, finish));
                 let total = efforts.clone().sum();

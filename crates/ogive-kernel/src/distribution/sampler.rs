@@ -160,12 +160,18 @@ impl Sampler {
                 Lanes::from_fn(|lane| placed(standard[lane]))
             }
             Shape::Tabled(tabled) => {
-                let standard = outlined(#[inline(always)] || tabled.table.quantiles(uniforms));
+                let standard = outlined(
+                    #[inline(always)]
+                    || tabled.table.quantiles(uniforms),
+                );
                 let (low, high) = (T::from_f64(tabled.low), T::from_f64(tabled.high));
                 Lanes::from_fn(|lane| min(max(placed(standard[lane]), low), high))
             }
             Shape::Empirical(empirical) => {
-                let values = outlined(#[inline(always)] || empirical.quantiles(uniforms));
+                let values = outlined(
+                    #[inline(always)]
+                    || empirical.quantiles(uniforms),
+                );
                 Lanes::from_fn(|lane| T::from_f64(values[lane]))
             }
         }

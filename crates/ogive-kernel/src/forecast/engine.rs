@@ -172,7 +172,10 @@ impl<'a> Engine<'a> {
             tally.usage.observe(dispatcher, &self.floats, |node| rows.critical[node] >> lane & 1 == 1);
             tally.nodes.iter_mut().zip(&self.floats.waited).for_each(|(node, waited)| node.wait_hours += waited);
         }
-        self.executor.instruction_set.run(#[inline(always)] || dispatch::date_floats(plan, rows));
+        self.executor.instruction_set.run(
+            #[inline(always)]
+            || dispatch::date_floats(plan, rows),
+        );
         Ok(())
     }
 }

@@ -186,7 +186,8 @@ impl Tally {
         for (index, (tally, drawn)) in self.nodes.iter_mut().zip(&plan.efforts).enumerate() {
             let times = [&rows.start[index].0, &rows.finish[index].0, &rows.late_start[index].0];
             let worked;
-            let mut measures = Measures { work: &rows.work[index], done: drawn.done, times, origin: plan.worked_at_start };
+            let mut measures =
+                Measures { work: &rows.work[index], done: drawn.done, times, origin: plan.worked_at_start };
             if !calendar.is_continuous() {
                 worked = [calendar.worked_by(times[0]), calendar.worked_by(times[1]), calendar.worked_by(times[2])];
                 measures.times = worked.each_ref();
@@ -215,14 +216,23 @@ impl Tally {
             if plan.overhead_rate.is_some() {
                 let rate = rows.rate.get(index).copied().unwrap_or(Lanes::splat(drawn.rate));
                 let extra = risk.map_or(Lanes::splat(0.0), |(_, cost)| *cost);
-                let cost = cost.insert(each(|lane| measures.of(EFFORT, lane) * rate[lane] + drawn.fixed_cost + extra[lane]));
+                let cost =
+                    cost.insert(each(|lane| measures.of(EFFORT, lane) * rate[lane] + drawn.fixed_cost + extra[lane]));
                 tally.cost += sum(cost, valid);
                 self.cost_series.keep(index, within_chunk, cost);
             }
             if let Some(samples) = self.samples.get_mut(index) {
-                let [effort, start, finish, late, float] = [EFFORT, START, FINISH, LATE_START, FLOAT].map(|which| measures.row(which));
+                let [effort, start, finish, late, float] =
+                    [EFFORT, START, FINISH, LATE_START, FLOAT].map(|which| measures.row(which));
                 let cost = cost.as_ref().map_or(&[][..], |cost| &cost[..valid]);
-                samples.extend([&effort[..valid], &start[..valid], &finish[..valid], &late[..valid], &float[..valid], cost]);
+                samples.extend([
+                    &effort[..valid],
+                    &start[..valid],
+                    &finish[..valid],
+                    &late[..valid],
+                    &float[..valid],
+                    cost,
+                ]);
             }
         }
     }

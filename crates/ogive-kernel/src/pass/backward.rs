@@ -27,7 +27,10 @@ fn link_limit(plan: &Plan, rows: &Rows, to: usize, link: &Link) -> Row {
 
 /// Sets a node's late dates from those of its successors.
 fn place_late(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) {
-    outlined(#[inline(always)] || place_late_in_lanes(plan, rows, index, with_deadlines));
+    outlined(
+        #[inline(always)]
+        || place_late_in_lanes(plan, rows, index, with_deadlines),
+    );
 }
 
 #[inline(always)]

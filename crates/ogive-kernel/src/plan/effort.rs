@@ -104,7 +104,10 @@ impl Plan {
     pub fn effort_uniforms(&self, node: usize, luck: &Luck) -> Lanes<f32> {
         let uniforms = luck.block.uniforms(self.efforts[node].stream);
         match (&self.copula, &luck.common_factor) {
-            (Some(copula), Some(common)) => outlined(#[inline(always)] || copula.correlate(&uniforms, common)),
+            (Some(copula), Some(common)) => outlined(
+                #[inline(always)]
+                || copula.correlate(&uniforms, common),
+            ),
             _ => uniforms,
         }
     }
@@ -132,12 +135,15 @@ impl Plan {
     /// 1 where it occurs and 0 elsewhere, and its size.
     #[inline(always)]
     fn roll(&self, stream: u64, probability: f64, size: usize, luck: &Luck) -> (Lanes<f64>, Lanes<f64>) {
-        outlined(#[inline(always)] || {
-            let stream = Stream::new(stream);
-            let rolls = luck.block.uniforms(stream);
-            let occurs = Lanes::from_fn(|lane| if f64::from(rolls[lane]) < probability { 1.0 } else { 0.0 });
-            (occurs, self.samplers[size].quantiles(&luck.block.uniforms(stream.child(0))))
-        })
+        outlined(
+            #[inline(always)]
+            || {
+                let stream = Stream::new(stream);
+                let rolls = luck.block.uniforms(stream);
+                let occurs = Lanes::from_fn(|lane| if f64::from(rolls[lane]) < probability { 1.0 } else { 0.0 });
+                (occurs, self.samplers[size].quantiles(&luck.block.uniforms(stream.child(0))))
+            },
+        )
     }
 
     #[inline(always)]

@@ -13,8 +13,10 @@ pub const LARGEST_CREW: usize = 3;
 /// When a person can work on a task.
 pub struct Shift {
     pub calendar: Calendar,
-    /// The part of that in which the project calendar works too. Absent when that is all of it.
-    pub within_project: Option<Calendar>,
+    /// The part of that in which the project calendar works too.
+    pub within_project: Calendar,
+    /// That part is all of it.
+    pub is_within_project: bool,
 }
 
 /// The people who may take a task, in order of name.
@@ -51,8 +53,8 @@ impl Need {
     /// How many people a task of this effort takes, if that many are free.
     pub fn crew_size(&self, effort: f64) -> usize {
         if self.most_people <= 1 {
- return 1;
-}
+            return 1;
+        }
         ((effort / EFFORT_PER_PERSON + 1e-9) as usize).min(self.most_people).clamp(1, LARGEST_CREW)
     }
 }
@@ -121,8 +123,12 @@ impl Team {
             let pattern = task_calendar.map_or_else(|| own.clone(), |task| own.intersection(&spec.calendars[task]));
             pattern.has_weekly_work().then(|| {
                 let shared = pattern.intersection(&spec.calendars[PROJECT_CALENDAR]);
-                let within_project = (!shared.covers(&pattern)).then(|| Calendar::new(&shared, Use::Light));
-                self.shifts.push(Shift { calendar: Calendar::new(&pattern, Use::Light), within_project });
+                let (within_project, is_within_project) = (Calendar::new(&shared, Use::Light), shared.covers(&pattern));
+                self.shifts.push(Shift {
+                    calendar: Calendar::new(&pattern, Use::Light),
+                    within_project,
+                    is_within_project,
+                });
                 self.shifts.len() - 1
             })
         };

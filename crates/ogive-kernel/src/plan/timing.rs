@@ -47,9 +47,13 @@ impl Plan {
         if link.share == 0.0 {
             return [max(link.hours, least); N];
         }
-        in_lanes::<N, _>(#[inline(always)] || {
- let duration = self.duration(link.from, times);
-        each(|lane| max(link.hours + link.share * duration[lane], least))})
+        in_lanes::<N, _>(
+            #[inline(always)]
+            || {
+                let duration = self.duration(link.from, times);
+                each(|lane| max(link.hours + link.share * duration[lane], least))
+            },
+        )
     }
 
     /// The time to which a link bounds its successor's start or finish.

@@ -29,6 +29,7 @@ pub(super) fn convert_if_exact(spec: &mut PlanSpec, efforts: &[Effort]) -> Optio
     let exact = spec.nodes.iter().zip(efforts).all(|(node, effort)| {
         let own_calendar_is_idle = usize::from(effort.is_nothing() && node.kind != NodeKind::Span);
         node.calendars().skip(own_calendar_is_idle).all(|used| shared[used])
+            && node.floor.is_none_or(|time| time >= spec.start)
             && finishes_only_after_work(node, effort, node.floor.is_none_or(at_start))
     });
     if !exact || !spec.people.is_empty() || calendar.is_continuous() {
