@@ -90,6 +90,8 @@ export function readHeading(text: string): Heading {
   const words = wordsOf(text);
   const whole = lookUp(words);
   if (whole) return whole;
+  if (/^(?:estimate|effort|size)(?:in)?(?:storypoints|points|pts|sp)$/.test(words.join("")))
+    return { field: "points", rank: LAST_RANK };
   const { rest, unit } = splitUnit(words);
   // "Days" is a duration, while "Day" or "Week" numbers the rows.
   const isBareUnit = unit !== undefined && rest.length === 0 && !/^(?:day|week|month|woche|\w)$/.test(words.join(""));

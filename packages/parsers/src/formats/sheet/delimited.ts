@@ -56,7 +56,7 @@ function checkWidths(
   }
   const last = body.at(-1);
   const isOnlyShortRow = widthOf(last) < width && body.every((row) => row === last || widthOf(row) >= width);
-  if (!last || body.length < 2 || !isOnlyShortRow || /\n\s*$/.test(text.slice(-100))) return;
+  if (!last || body.at(-2)?.line !== last.line - 1 || !isOnlyShortRow || /\n\s*$/.test(text.slice(-100))) return;
   findings.fail(
     "truncated",
     `The last row stops after ${widthOf(last)} of ${width} cells, so the file seems cut short.`,

@@ -44,6 +44,12 @@ export function readChoices(columns: Readonly<Record<string, string>> = {}): Col
 
 type Candidate = Column & Heading;
 
+/** A title such as `Week` above the header is no unit. */
+function unitOfGroup(text: string): Unit | undefined {
+  const { field, unit } = readHeading(text);
+  return field === "duration" || /\(\D+\)$/.test(text.slice(-40)) ? unit : undefined;
+}
+
 /** A header may take two rows, with `Estimate (days)` spread over `Best`, `Likely` and `Worst`. */
 function candidatesOf(row: GridRow, above: GridRow | undefined): Candidate[] {
   const upper = above && above.line === row.line - 1 && above.cells.size > 1 ? above.cells : undefined;
@@ -52,7 +58,7 @@ function candidatesOf(row: GridRow, above: GridRow | undefined): Candidate[] {
     .sort(([a], [b]) => a - b)
     .map(([index, { text }]) => {
       const group = upper?.get(index);
-      if (group) groupUnit = readHeading(group.text).unit;
+      if (group) groupUnit = unitOfGroup(group.text);
       const heading = readHeading(text);
       return { ...heading, index, header: text.replace(/\s+/g, " "), unit: heading.unit ?? groupUnit };
     });
@@ -68,6 +74,12 @@ function settleByCompany(columns: Map<Field, Column>, spare: readonly Candidate[
   };
   if (!columns.has("name")) move("description", "name");
   if (!columns.has("id")) move("wbs", "id");
+  // `Duration (min)` is a minimum only beside a maximum.
+  const low = columns.get("low");
+  if (low && /.[ ([]min[)\]]?$/i.test(low.header) && !columns.has("high") && !columns.has("expected")) {
+    move("low", "duration");
+    if (!columns.has("low")) Object.assign(low, { unit: { unit: "minutes" } });
+  }
   const task = spare.find(({ header }) => /^(?:task|activity)$/i.test(header));
   const name = columns.get("name");
   if (

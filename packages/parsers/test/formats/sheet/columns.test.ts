@@ -28,6 +28,19 @@ describe("a sheet's header", () => {
     expect(warning("columns-unread")).toBe('These columns are not read: "Colour".');
   });
 
+  it.each([
+    ["Duration (min)", fixed(5, "minutes")],
+    ["Estimate (story points)", { story_points: 5 }],
+  ])("may be %s", async (header, estimate) => {
+    expect((await imported(`Task,${header}\nDig,5`, CSV)).task(1).estimate).toEqual(estimate);
+  });
+
+  it("takes no unit from a title that happens to be one", async () => {
+    expect(await problemsOf("Week,12\nTask,Duration\nDig,5", CSV)).toMatchObject([
+      { hint: expect.stringContaining("--unit") },
+    ]);
+  });
+
   it("suggests the column that was meant", async () => {
     const problems = await problemsOf("Task,Days,Sunny\nDig,2,1", { ...CSV, columns: { low: "Suny" } });
     expect(problems).toMatchObject([{ line: 1, hint: 'Did you mean "Sunny"?' }]);
