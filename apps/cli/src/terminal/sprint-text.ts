@@ -1,4 +1,4 @@
-import type { HistoricBase, SprintHistoryDiagnostics, SprintReport } from "@ogive/models";
+import type { CivilMoment, HistoricBase, SprintHistoryDiagnostics, SprintReport } from "@ogive/models";
 import { formatCount, formatDate, formatNumber, formatPercent } from "./format";
 import { screenWidth } from "./style";
 import { type Column, section, table } from "./table";
@@ -8,6 +8,7 @@ export interface SprintTextOptions {
   readonly borders?: boolean;
   /** Only the dates and the commitment. */
   readonly minimal?: boolean;
+  readonly targetDate?: CivilMoment;
 }
 
 const MOST_BURN_UP_ROWS = 12;
@@ -28,6 +29,12 @@ function paragraph(...sentences: (string | false)[]): string[] {
   return wrap(sentences.filter(Boolean).join(" "), screenWidth(), "  ");
 }
 
+function targetSentence({ sprints }: SprintReport, target: CivilMoment | undefined): string | false {
+  if (target === undefined || sprints.length === 0) return false;
+  const chance = sprints.findLast(({ end_date: end }) => end <= target)?.probability ?? 0;
+  return `The chance that the last sprint ends by ${formatDate(target)} is ${formatPercent(chance)}.`;
+}
+
 function answerLines(report: SprintReport, options: SprintTextOptions): string[] {
   const { backlog, first_sprint: first } = report;
   const size = report.capacity_mode === "tasks" ? "" : ` of ${amount(backlog.units)} points`;
@@ -43,6 +50,7 @@ function answerLines(report: SprintReport, options: SprintTextOptions): string[]
     ),
     ...(backlog.items > 0 ? table(columns("Confidence", "Sprints", "Done by"), rows, options) : []),
     ...paragraph(
+      targetSentence(report, options.targetDate),
       `Commit to ${amount(report.planned_commitment_guidance)} ${unitsOf(report)} a sprint,`,
       `at ${formatPercent(report.planning_confidence_level)} confidence.`,
     ),

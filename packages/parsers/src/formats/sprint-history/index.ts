@@ -1,5 +1,6 @@
 import type { Diagnostic, Project } from "@ogive/models";
 import { checkShape, conclude, field, historyProblems, pastSprintSchema } from "@ogive/models/internal";
+import { syntaxOf } from "../../document/index";
 import type { ReadOptions } from "../../options";
 import type { Source } from "../../source";
 import { csvRows, jsonRows } from "./rows";
@@ -25,7 +26,7 @@ export async function withSprintHistory(project: Project, source: Source, option
   const planning = project.sprint_planning;
   if (!planning) return project;
   // The content decides, since no CSV header begins like JSON.
-  const { rows, locate, warnings } = /^\s*[[{]/.test(source.text()) ? await jsonRows(source) : csvRows(source);
+  const { rows, locate, warnings } = syntaxOf(source) === "json" ? await jsonRows(source) : csvRows(source);
   const { value: history, problems, isFaulty } = checkShape(field.list(pastSprintSchema()), rows, options);
   const ruleProblems = historyProblems(history, planning.capacity_mode, []).filter(({ path = [] }) => !isFaulty(path));
   for (const warning of warnings) options.onWarning?.(warning);

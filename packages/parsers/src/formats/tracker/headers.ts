@@ -111,6 +111,11 @@ export function columnsFor(role: Role, headers: readonly string[]): number[] {
   return [...ranks.keys()].filter((column) => ranks[column] !== -1).sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0));
 }
 
+export function isKnownHeader(header: string): boolean {
+  const name = plain(header);
+  return Object.values(ROLES).some((names) => names.has(name));
+}
+
 export function trackerOf(headers: readonly string[]): TrackerReading["tracker"] {
   const names = headers.map(plain);
   const has = (list: string): boolean => names.some((name) => words(list).has(name));

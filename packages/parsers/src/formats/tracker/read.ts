@@ -3,6 +3,7 @@ import { refuse, warning } from "@ogive/models/internal";
 import { type CsvRow, readCsv } from "../../csv";
 import { inFile } from "../../document/index";
 import type { Source } from "../../source";
+import { textOf } from "./code-page";
 import { itemsOf, type TrackerOptions } from "./items";
 import { tableOf } from "./table";
 
@@ -25,10 +26,11 @@ async function workbookRows({ bytes, name: file }: Source, { onWarning }: Tracke
 async function rowsOf(source: Source, options: TrackerOptions): Promise<CsvRow[]> {
   if (source.bytes[0] === 0x50 && source.bytes[1] === 0x4b && source.bytes[2] === 3)
     return workbookRows(source, options);
-  if (/^\s*(?:\[\s*\{|\{\s*"|<[!?a-z])/i.test(source.text().slice(0, 200))) {
+  const text = textOf(source);
+  if (/^\s*(?:\[\s*\{|\{\s*"|<[!?a-z])/i.test(text.slice(0, 200))) {
     refuse("wrong-kind", "This is JSON, XML or HTML, not a table.", { hint: "Export the items as CSV." });
   }
-  return readCsv(source.text());
+  return readCsv(text);
 }
 
 export async function exportOf(source: Source, options: TrackerOptions): Promise<TrackerExport> {

@@ -1,7 +1,8 @@
 import { didYouMean, listOf, quote, refuse } from "@ogive/models/internal";
 import type { CsvRow } from "../../csv";
-import { isBlank } from "./dates";
-import { columnsFor } from "./headers";
+import { isBlank, looksLikeDate } from "./dates";
+import { isKnownHeader } from "./headers";
+import { meaningOf } from "./statuses";
 import { plain } from "./vocabulary";
 
 /** An export below its header. Rows may be shorter than the header. */
@@ -45,21 +46,18 @@ export function requireColumns(table: Table, name: string, flag: string): number
   });
 }
 
+/** A title fills only a cell or two. Of the wider rows, the header is the first with the most known names. */
 function headerIndex(rows: readonly CsvRow[], doneColumn: string | undefined): number {
-  const top = rows.slice(0, MOST_TITLE_ROWS).map(({ cells }) => cells);
-  const widths = top.map((cells) => cells.filter(Boolean).length);
-  // A title fills a cell or two, and a header about as many as any row. "Done" or "Closed" may be either's text.
-  const wide = [...top.keys()].filter((index) => 2 * (widths[index] ?? 0) > Math.max(...widths));
-  const [first = 0] = wide;
-  const named =
-    doneColumn === undefined ? undefined : wide.find((index) => columnsNamed(doneColumn, top[index] ?? []).length > 0);
-  const dataFree = (cells: readonly string[]): boolean =>
-    !cells.some((cell) => /\d{2}/.test(cell) && !/\p{L}{4}/u.test(cell));
-  return (
-    named ??
-    wide.find((index) => dataFree(top[index] ?? []) && columnsFor("done", top[index] ?? []).length > 0) ??
-    first
-  );
+  const top = rows.slice(0, MOST_TITLE_ROWS).map(({ cells }) => cells.filter(Boolean));
+  const widest = Math.max(...top.map((cells) => cells.length));
+  const scores = top.map((cells) => {
+    if (2 * cells.length <= widest) return -1;
+    if (cells.some(looksLikeDate)) return 0;
+    // "Done" and "Closed" may head a column, but are more often an item's status.
+    const known = cells.filter((cell) => isKnownHeader(cell) && !meaningOf(cell)).length;
+    return 1 + known + (doneColumn === undefined ? 0 : columnsNamed(doneColumn, cells).length);
+  });
+  return scores.indexOf(Math.max(...scores));
 }
 
 /** For each of `headers`, its place among `others`; a repeated name is matched in order. */

@@ -1,5 +1,6 @@
 import { OgiveError } from "@ogive/models";
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { read } from "./exports";
 
@@ -82,4 +83,35 @@ test("a damaged export is read or refused, and never crashes", async () => {
     else expect(result).toHaveProperty("items");
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test.each([
+  ["Windows-1251", "c4e0f2e020f0e5f8e5ede8ff", "cef2ece5ede5edee"],
+  ["Shift JIS", "89f08c8893fa", "8b7089ba"],
+  ["GBK", "d2d1bde2bef6", "d2d1c8a1cffb"],
+])("%s is told by the tracker's words", async (_, resolved, cancelled) => {
+  const parts = [
+    "Status;",
+    Buffer.from(resolved, "hex"),
+    "\r\nDone;2027-01-04\r\n",
+    Buffer.from(cancelled, "hex"),
+    ";2027-01-05\r\n",
+  ];
+  expect((await read(Buffer.concat(parts.map((part) => Buffer.from(part))))).outcomes).toEqual([
+    "2027-01-04",
+    "cancelled",
+  ]);
+});
+
+test("a workbook is read like its CSV", async () => {
+  const text = (cell: string) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
+  const parts = {
+    "xl/workbook.xml": '<workbook xmlns:r="r"><sheets><sheet name="Issues" r:id="a"/></sheets></workbook>',
+    "xl/_rels/workbook.xml.rels":
+      '<Relationships><Relationship Id="a" Type="x/worksheet" Target="s.xml"/></Relationships>',
+    "xl/s.xml": `<worksheet><sheetData><row>${text("State")}${text("Closed Date")}</row>
+      <row>${text("Closed")}<c><v>46391.5</v></c></row><row>${text("New")}</row></sheetData></worksheet>`,
+  };
+  const workbook = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, Buffer.from(xml)])));
+  expect((await read(workbook)).outcomes).toEqual(["2027-01-04", "open"]);
 });
