@@ -49,10 +49,10 @@ async function complete(
 ): Promise<Project> {
   const { project, format } = await readSource(source, options);
   const whole = await withHistory(project, folder, options);
-  const isSchedule = format === "msproject" || format === "p6";
-  if (!isSchedule && !overlay && options.uncertainty === undefined) return whole;
+  const isImported = format === "msproject" || format === "p6" || format === "sheet";
+  if (!isImported && !overlay && options.uncertainty === undefined) return whole;
   const { applyOverlay } = await import("./overlay/index");
-  return applyOverlay(whole, overlay, { ...options, isImported: isSchedule });
+  return applyOverlay(whole, overlay, { ...options, isImported });
 }
 
 /** Reads and validates a plan in any format. Throws an `OgiveError` that lists every problem with its place. */

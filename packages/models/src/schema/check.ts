@@ -2,6 +2,7 @@ import type * as z from "zod/mini";
 import { type Diagnostic, problem } from "../diagnostics";
 import { listOf, quote } from "../prose";
 import { didYouMean, suggest } from "../suggest";
+import { run } from "./custom";
 import { mismatch, repeated } from "./mismatch";
 import { looseKey, notesOf, Unreadable } from "./notes";
 import { type SpellingOptions, withSpelling } from "./spelling";
@@ -17,16 +18,13 @@ export interface Checked<Value> {
   isFaulty(path: Path): boolean;
 }
 
-function run(schema: z.core.$ZodType, data: unknown): z.core.ParsePayload {
-  // `safeParse` keeps nothing of a value that has faults, and the rules across fields must still see the rest.
-  return schema._zod.run({ value: data, issues: [] }, { async: false }) as z.core.ParsePayload;
-}
+const SYNCHRONOUS = { async: false };
 
 const pathOf = (issue: Issue): Path => (issue.path ?? []) as Path;
 
 function blankFor(issue: Issue): unknown {
   if (issue.code === "invalid_value") return issue.values[0];
-  if (issue.expected === "object") return withBlanks(run(issue.inst as z.core.$ZodType, {}));
+  if (issue.expected === "object") return withBlanks(run(issue.inst as z.core.$ZodType, {}, SYNCHRONOUS));
   const blanks: Record<string, unknown> = { array: [], record: {}, string: "", number: Number.NaN, boolean: false };
   return blanks[String(issue.expected)];
 }
@@ -66,8 +64,7 @@ function hintFor(issue: Issue, found: unknown): string | undefined {
 }
 
 function describe(issue: Issue): Diagnostic {
-  const isWrapped = issue.expected === "object" && Array.isArray(issue.input) && issue.input[0] instanceof Unreadable;
-  const found: unknown = isWrapped ? (issue.input as unknown[])[0] : issue.input;
+  const found: unknown = issue.input;
   if (found instanceof Unreadable) return found.reason;
   const { expected } = notesOf(issue.inst);
   const key = pathOf(issue).at(-1);
@@ -96,7 +93,7 @@ export function checkShape<Value>(
   data: unknown,
   options: SpellingOptions = {},
 ): Checked<Value> {
-  const result = withSpelling(options, () => run(schema, data));
+  const result = withSpelling(options, () => run(schema, data, SYNCHRONOUS));
   const problems: Diagnostic[] = [];
   const faults: Path[] = [];
   const misspelt = new Set<string>();

@@ -60,3 +60,10 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   return !Array.isArray(value) && !(value instanceof Date) && !(value instanceof Unreadable);
 }
+
+/** Assignment, which treats `__proto__` as any other key. */
+export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
+  if (key === "__proto__")
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else target[key] = value;
+}

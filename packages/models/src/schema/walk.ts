@@ -10,6 +10,7 @@ export function definitionOf(schema: z.core.$ZodType): AnySchema["_zod"]["def"] 
 export function strictOf(schema: z.core.$ZodType): z.core.$ZodType {
   const definition = definitionOf(schema);
   if (definition.type === "optional" || definition.type === "default") return strictOf(definition.innerType);
+  if (definition.type === "lazy") return strictOf((schema as z.core.$ZodLazy)._zod.innerType);
   if (definition.type !== "pipe") return schema;
   return strictOf(definitionOf(definition.in).type === "transform" ? definition.out : definition.in);
 }

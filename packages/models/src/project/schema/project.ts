@@ -115,7 +115,7 @@ function settingsSchema(): field.Schema<ProjectSettings> {
         "The category of a bare T-shirt size. The config's when absent.",
       ),
       uncertainty_factors: field.optional(
-        uncertaintyFactorsSchema(),
+        field.later(uncertaintyFactorsSchema),
         "Levels that multiply the effort of every task that does not set its own.",
       ),
       correlation: field.optional(
@@ -156,23 +156,34 @@ export const projectSchema = once(() =>
       project: field.required(settingsSchema(), "What holds for the whole project."),
       tasks: field.required(field.list(taskSchema(), { min: 1, max: LIMITS.tasks }), "The work, in any order."),
       project_risks: field.withDefault(
-        field.list(riskSchema()),
+        field.list(field.later(riskSchema)),
         [],
         "Events that may delay the finish of the whole project.",
       ),
-      risk_drivers: field.withDefault(field.list(riskDriverSchema()), [], "Causes that stretch several tasks at once."),
+      risk_drivers: field.withDefault(
+        field.list(field.later(riskDriverSchema)),
+        [],
+        "Causes that stretch several tasks at once.",
+      ),
       resources: field.withDefault(
-        field.list(personSchema()),
+        field.list(field.later(personSchema)),
         [],
         "The people. With none, and no team_size, no task waits for anybody.",
       ),
-      pools: field.withDefault(field.list(poolSchema()), [], "Shared things of limited capacity, such as a crane."),
+      pools: field.withDefault(
+        field.list(field.later(poolSchema)),
+        [],
+        "Shared things of limited capacity, such as a crane.",
+      ),
       calendars: field.withDefault(
-        field.list(calendarSchema()),
+        field.list(field.later(calendarSchema)),
         [],
         "When work is done. Monday to Friday when there is none called default.",
       ),
-      sprint_planning: field.optional(sprintPlanningSchema(), "A forecast in sprints, from the team's past ones."),
+      sprint_planning: field.optional(
+        field.later(sprintPlanningSchema),
+        "A forecast in sprints, from the team's past ones.",
+      ),
     },
     {
       expected: "a project file with the keys project and tasks",

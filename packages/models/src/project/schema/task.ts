@@ -49,7 +49,10 @@ function dependencySchema(): field.Schema<Dependency> {
         "FS",
         "Which end of the predecessor bounds which end of this task: FS is finish to start.",
       ),
-      lag: field.optional(lagSchema(), "A wait, or if negative an overlap: 2 days, -4h, 50%, 3 elapsed days."),
+      lag: field.optional(
+        field.later(lagSchema),
+        "A wait, or if negative an overlap: 2 days, -4h, 50%, 3 elapsed days.",
+      ),
     },
     {
       name: "Dependency",
@@ -66,7 +69,7 @@ function maybeUncertain(moment: field.Schema<string>): field.Schema<string | Unc
   const uncertain = field.record(
     {
       date: field.required(moment, "The mean date."),
-      std_dev: field.required(timeSpanSchema(), "Its standard deviation, such as 3 days."),
+      std_dev: field.required(field.later(timeSpanSchema), "Its standard deviation, such as 3 days."),
     },
     { name: "UncertainDate" },
   );
@@ -98,19 +101,22 @@ function timingFields() {
   return {
     parent: field.optional(idField(), "The id of the summary that holds this task."),
     milestone: field.optional(
-      milestoneSchema(),
+      field.later(milestoneSchema),
       "A point in time, with no estimate. A start milestone moves on to the next working moment.",
     ),
     hammock: field.optional(field.flag(), "Stretches between the tasks that it is linked to, and drives nothing."),
     calendar: field.optional(idField(), "The id of the calendar on which the task runs. The project's when absent."),
-    not_before: field.optional(maybeUncertain(startField()), "The earliest start: a date, or {date, std_dev}."),
+    not_before: field.optional(
+      field.later(() => maybeUncertain(startField())),
+      "The earliest start: a date, or {date, std_dev}.",
+    ),
     finish_not_before: field.optional(finishField(), "The earliest finish."),
     fixed_start: field.optional(startField(), "Starts exactly then, whatever its links say."),
     fixed_finish: field.optional(finishField(), "Finishes exactly then, whatever its links say."),
-    start_delay: field.optional(timeSpanSchema(), "A wait that is added to the start that the links allow."),
+    start_delay: field.optional(field.later(timeSpanSchema), "A wait that is added to the start that the links allow."),
     as_late_as_possible: field.optional(field.flag(), "Slides as late as it can without moving a successor."),
     deadline: field.optional(
-      maybeUncertain(finishField()),
+      field.later(() => maybeUncertain(finishField())),
       "The latest acceptable finish: a date, or {date, std_dev}. It moves nothing.",
     ),
     start_deadline: field.optional(finishField(), "The latest acceptable start. It moves nothing."),
@@ -182,12 +188,15 @@ export const taskSchema = once(
           "The predecessors: ids, or {task, type, lag}.",
         ),
         uncertainty_factors: field.optional(
-          uncertaintyFactorsSchema(),
+          field.later(uncertaintyFactorsSchema),
           "Levels that multiply the effort. Each outranks the project's.",
         ),
-        risks: field.withDefault(field.list(riskSchema()), [], "Events that may add to this task."),
+        risks: field.withDefault(field.list(field.later(riskSchema)), [], "Events that may add to this task."),
         tags: field.withDefault(idsField(), [], "Labels by which risk drivers pick tasks."),
-        data: field.optional(field.table(featureSchema()), "Features from which a duration model predicts the effort."),
+        data: field.optional(
+          field.table(field.later(featureSchema)),
+          "Features from which a duration model predicts the effort.",
+        ),
         ...timingFields(),
         ...progressFields(),
         ...staffingFields(),
