@@ -145,6 +145,12 @@ describe("P6's dates", () => {
       [link(1, 2), link(2, 3), link(3, 4)],
       "08 08:00 to 08 16:00",
     ],
+    [
+      "a second WBS summary",
+      [{}, WEEK, { task_type: "TT_WBS" }, { task_type: "TT_WBS" }],
+      FOLLOWS,
+      "01 08:00 to 08 16:00",
+    ],
     ["a WBS summary", [{}, WEEK, { task_type: "TT_WBS" }], FOLLOWS, "01 08:00 to 08 16:00"],
   ])("hold for %s", async (_, activities, TASKPRED, dates) => {
     expect(await lastTaskIn(xerFile(activities, { TASKPRED }))).toBe(dates);

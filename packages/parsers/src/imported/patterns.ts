@@ -54,7 +54,7 @@ export function joinPeriods(periods: readonly Period[]): Period[] {
   return joined;
 }
 
-const MOST_DAYS = 2_000_000;
+const MOST_DAYS = 5_000_000;
 
 /** A few lines of a file can describe centuries of exceptions, so the days looked at are counted. */
 export class DayBudget {

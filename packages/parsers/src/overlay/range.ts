@@ -34,6 +34,7 @@ export function singleValueOf(estimate: Estimate | undefined): number | undefine
 export function widen(estimate: Estimate, range: PercentRange): Estimate {
   const value = singleValueOf(estimate);
   if (value === undefined) return estimate;
-  const [low, expected, high] = range.map((percent) => Number(((value * percent) / 100).toPrecision(12)));
+  const [low, expected, high] = range.map((percent) => Number((value * (percent / 100)).toPrecision(12)));
+  if (!Number.isFinite(high)) refuse("not-finite", `The duration ${value} is too large to be given a range.`);
   return { low, expected, high, ...(estimate.unit && { unit: estimate.unit }) };
 }

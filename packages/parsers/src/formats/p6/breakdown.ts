@@ -56,10 +56,12 @@ export function arrangeInBreakdown(
       outline.set(row, task);
       return summaries.drafts.has(row) ? visit(task.id) : task.hammock ? [] : [task];
     });
-    // A WBS summary activity spans the work of its node, whatever its own links say.
+    // A WBS summary activity spans the work of its node, whatever its own links say. A second one spans the first.
+    let spanned = work;
     for (const [row, task] of level) {
-      if (!task.hammock || kindOf(row) !== "wbs") continue;
-      task.dependencies = work.flatMap(({ id }) => (["SS", "FF"] as const).map((type) => ({ task: id, type })));
+      if (!task.hammock || task.actual_finish || kindOf(row) !== "wbs") continue;
+      task.dependencies = spanned.flatMap(({ id }) => (["SS", "FF"] as const).map((type) => ({ task: id, type })));
+      spanned = [task];
     }
     return work;
   };

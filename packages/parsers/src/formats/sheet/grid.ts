@@ -8,8 +8,6 @@ export interface Cell {
   /** A date's text is `YYYY-MM-DD`, with or without a time. A broken cell's text says what is wrong. */
   readonly kind?: "date" | "broken";
   readonly indent?: number;
-  /** The cell continues the one above it. */
-  readonly isMerged?: boolean;
 }
 
 export interface GridRow {

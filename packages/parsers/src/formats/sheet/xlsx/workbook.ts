@@ -6,7 +6,7 @@ import { unzip } from "../../../zip";
 import type { Grid } from "../grid";
 import { type CellContext, stringOf } from "./cells";
 import { readStyles, STYLE_ELEMENTS } from "./styles";
-import { isOn, readWorksheet } from "./worksheet";
+import { cellCounter, isOn, readWorksheet } from "./worksheet";
 
 export interface Worksheet {
   readonly name: string;
@@ -71,13 +71,16 @@ export function readWorkbook(bytes: Uint8Array): Worksheet[] {
     styles: readStyles(stylesPath === undefined ? undefined : parse(stylesPath, { names: STYLE_ELEMENTS })),
     dayZero: isOn(childOf(workbook, "workbookPr")?.attributes.date1904) ? dayNumber("1904-01-01") : SERIAL_ZERO,
   };
-  const unclaimed = new Map(relations.filter(({ kind }) => kind === "worksheet").map(({ id, path }) => [id, path]));
+  const count = cellCounter();
+  const seen = new Set<string>();
+  const paths = new Map(relations.filter(({ kind }) => kind === "worksheet").map(({ id, path }) => [id, path]));
   return elementsAt(workbook, "sheets", "sheet").flatMap(({ attributes }): Worksheet[] => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-    const path = unclaimed.get(id);
-    if (!unclaimed.delete(id) || path === undefined) return [];
+    const path = paths.get(id);
+    if (path === undefined || seen.has(path)) return [];
+    seen.add(path);
     const { name = "", state = "visible" } = attributes;
-    const read = (): Grid => ({ name, rows: readWorksheet((options) => parse(path, options), context) });
+    const read = (): Grid => ({ name, rows: readWorksheet((options) => parse(path, options), context, count) });
     return [{ name, isHidden: state !== "visible", read }];
   });
 }

@@ -1,3 +1,4 @@
+import { LIMITS, refuse } from "@ogive/models/internal";
 import { elementsAt, type XmlElement, type XmlOptions } from "../../../xml";
 import type { Cell, GridRow } from "../grid";
 import { type CellContext, readCell } from "./cells";
@@ -5,6 +6,22 @@ import { type CellContext, readCell } from "./cells";
 const WORKSHEET_ELEMENTS = ["sheetData", "row", "c", "v", "f", "is", "t", "r", "mergeCells", "mergeCell"];
 
 type Row = GridRow & { readonly cells: Map<number, Cell> };
+
+/** About what the markup of a cell takes. */
+const CELL_BYTES = 16;
+
+export type CellCounter = (cell: Cell) => Cell;
+
+/** Shared strings and merged cells let a small file stand for a vast table, so what they expand to is limited too. */
+export function cellCounter(): CellCounter {
+  let bytes = 0;
+  return (cell) => {
+    bytes += CELL_BYTES + cell.text.length;
+    return bytes <= LIMITS.fileBytes
+      ? cell
+      : refuse("too-large", "The workbook's cells hold more than the limit of 64 MiB.");
+  };
+}
 
 /** `C7` is column 2 of row 7. */
 function positionOf(reference = ""): { column: number; line: number } | undefined {
@@ -31,7 +48,7 @@ function readRow({ attributes, children }: XmlElement, lineBefore: number, conte
 }
 
 /** A cell merged downwards, such as one owner beside several tasks, holds for each row that it spans. */
-function fillMergedCells(rows: readonly Row[], merges: readonly XmlElement[]): void {
+function fillMergedCells(rows: readonly Row[], merges: readonly XmlElement[], count: CellCounter): void {
   const indexOfLine = new Map(rows.map(({ line }, index) => [line, index]));
   for (const { attributes } of merges) {
     const [from, to] = (attributes.ref ?? "").split(":").map(positionOf);
@@ -41,21 +58,26 @@ function fillMergedCells(rows: readonly Row[], merges: readonly XmlElement[]): v
     for (let index = first + 1; ; index++) {
       const row = rows[index];
       if (!row || row.line > to.line || row.cells.has(from.column)) break;
-      row.cells.set(from.column, { ...cell, isMerged: true });
+      row.cells.set(from.column, count(cell));
     }
   }
 }
 
-export function readWorksheet(parse: (options: XmlOptions) => XmlElement, context: CellContext): GridRow[] {
+export function readWorksheet(
+  parse: (options: XmlOptions) => XmlElement,
+  context: CellContext,
+  count: CellCounter,
+): GridRow[] {
   const rows: Row[] = [];
   let line = 0;
   const take = (element: XmlElement): boolean => {
     if (element.name !== "row") return false;
     const row = readRow(element, line, context);
     line = row.line;
+    row.cells.forEach(count);
     if (row.cells.size > 0) rows.push(row);
     return true;
   };
-  fillMergedCells(rows, elementsAt(parse({ names: WORKSHEET_ELEMENTS, take }), "mergeCells", "mergeCell"));
+  fillMergedCells(rows, elementsAt(parse({ names: WORKSHEET_ELEMENTS, take }), "mergeCells", "mergeCell"), count);
   return rows;
 }
