@@ -1,3 +1,4 @@
+import { restoreResults, snapshotResults } from "@ogive/core";
 import { expect, test } from "vitest";
 import { analyze, criticalPaths, criticalTasks, sensitivity } from "../../src/index";
 import { run } from "../plans";
@@ -132,4 +133,14 @@ test("the bottleneck is whoever the critical tasks wait for", async () => {
 test("results without task figures are refused, not reported as empty", async () => {
   const results = await run(even, { detail: "totals" });
   expect(() => analyze(results)).toThrow(/detail: "full"/);
+});
+
+test("restored results give the same report", async () => {
+  const project = { team_size: 1, default_hourly_rate: 50, assignment_mode: "criticality_two_pass" };
+  const results = await run({ ...even, project }, { iterations: 500 });
+  const options = { targetDate: "2026-03-11", targetBudget: 3000 };
+  const [saved, fresh] = [restoreResults(structuredClone(snapshotResults(results))), results].map((one) =>
+    analyze(one, options),
+  );
+  expect({ ...saved, simulation: { ...saved.simulation, date: fresh.simulation.date } }).toEqual(fresh);
 });
