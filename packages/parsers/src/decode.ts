@@ -26,22 +26,37 @@ function declaredDecoder(latin: string): InstanceType<typeof TextDecoder> | unde
   }
 }
 
+const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function fromWindows1252(byte: string): string {
+  return WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte;
+}
+
+function isMostlyUtf8(latin: string): boolean {
+  let lead = 0;
+  for (const [bytes] of latin.matchAll(SEQUENCE_OR_BYTE)) lead += bytes.length > 1 ? 1 : -1;
+  return lead >= 0;
+}
+
+/** For bytes that are not clean UTF-8. A few strays, as from a paste, do not spoil the rest. */
 function decodeLegacy(bytes: Uint8Array): string {
   const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
-  return (
-    declaredDecoder(latin)?.decode(bytes) ??
-    latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80))
+  const declared = declaredDecoder(latin);
+  if (declared) return declared.decode(bytes);
+  if (!isMostlyUtf8(latin)) return latin.replace(/[\x80-\x9f]/g, fromWindows1252);
+  return latin.replace(SEQUENCE_OR_BYTE, (found) =>
+    found.length > 1 ? Buffer.from(found, "latin1").toString() : fromWindows1252(found),
   );
 }
 
 function decodeBytes(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
-  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
-    return new TextDecoder("utf-8", { fatal: !isMarked }).decode(bytes);
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return decodeLegacy(bytes);
+    const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return decodeLegacy(isMarked ? bytes.subarray(3) : bytes);
   }
 }
 

@@ -101,11 +101,11 @@ export async function recognise(source: Source): Promise<FileKind> {
   const file = source.name;
   const head = source.text().slice(0, HEAD_LENGTH);
   if (!/\S/.test(source.text())) refuse("empty-file", "The file is empty.", { file });
+  const marked = markedKind(head, file);
+  if (marked) return marked;
   if (head.startsWith("%PDF") || head.includes("\0") || startsWith(source, "\x1f\x8b")) {
     refuse("unknown-format", "This is not a text file, and no kind of plan that Ogive reads.", { file });
   }
-  const marked = markedKind(head, file);
-  if (marked) return marked;
   const extension = extensionOf(source);
   if (looksStructured(source, head)) return documentKind(source);
   if (/^[ct]sv$/.test(extension) || looksLikeSheet(head)) return "sheet";

@@ -22,7 +22,13 @@ const SYNCHRONOUS = { async: false };
 
 const pathOf = (issue: Issue): Path => (issue.path ?? []) as Path;
 
+/** Zod reads no entry of a list that is too long. */
+function isOverlong(issue: Issue): boolean {
+  return issue.code === "too_big" && issue.origin === "array";
+}
+
 function blankFor(issue: Issue): unknown {
+  if (isOverlong(issue)) return [];
   if (issue.code === "invalid_value") return issue.values[0];
   if (issue.expected === "object") return withBlanks(run(issue.inst as z.core.$ZodType, {}, SYNCHRONOUS));
   const blanks: Record<string, unknown> = { array: [], record: {}, string: "", number: Number.NaN, boolean: false };
@@ -32,7 +38,7 @@ function blankFor(issue: Issue): unknown {
 function withBlanks({ value, issues }: z.core.ParsePayload): unknown {
   const root: Record<string | number, unknown> = { value };
   for (const issue of issues) {
-    if (issue.code !== "invalid_type" && issue.code !== "invalid_value") continue;
+    if (issue.code !== "invalid_type" && issue.code !== "invalid_value" && !isOverlong(issue)) continue;
     const path = ["value", ...pathOf(issue)];
     const holder = path.slice(0, -1).reduce((parent, key) => parent?.[key] as typeof root, root);
     if (holder) holder[path.at(-1) as string] = blankFor(issue);
