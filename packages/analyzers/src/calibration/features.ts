@@ -21,7 +21,14 @@ const MAX_COEFFICIENTS = 160;
 export function factsOf(data: TaskData): Facts {
   const facts = new Map<string, string | number>();
   for (const [name, value] of Object.entries(data)) {
-    const fact = typeof value === "number" ? value : String(value).trim().normalize("NFC").toLowerCase();
+    const fact =
+      typeof value === "number"
+        ? value
+        : String(value)
+            .normalize("NFKC")
+            .trim()
+            .replace(/(?<=\p{L})\.$/u, "")
+            .toLowerCase();
     if (fact !== "") facts.set(featureName(name), fact);
   }
   return facts;

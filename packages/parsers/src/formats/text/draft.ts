@@ -5,9 +5,10 @@ import { readSetting } from "./blocks/settings";
 import { OVERRIDE_FIELDS, readHistoryLine, readSprintSetting } from "./blocks/sprints";
 import { hasEstimate, type Item, isTaskField, readTask, type TaskDraft } from "./blocks/tasks";
 import { Entry, readField } from "./entry";
+import type { Block } from "./headers";
 import type { Line } from "./lines";
 import { idMaker, wordsOf } from "./names";
-import { type Block, outlineOf } from "./outline";
+import { outlineOf } from "./outline";
 import { At, quoted, type Reading } from "./reading";
 import { resolveLinks, TaskFinder } from "./references";
 import { readSequence, readStatement } from "./statements";
@@ -84,23 +85,22 @@ function withoutOtherLists(read: readonly (readonly [Block, TaskDraft[]])[], rea
     tasks.some((task) => task.entry.values.has("estimate") || task.links.some((link) => !link.maybeName));
   const listOf = ({ list, head }: Block): string => `${list?.number} ${head.marker}`;
   const telling = new Set(read.filter(isTelling).map(([block]) => listOf(block)));
-  return read.flatMap(([block, tasks]) => {
-    if (telling.size === 0 || !block.list || telling.has(listOf(block))) return tasks;
-    for (const line of [block.head, ...block.lines]) {
-      new At(reading, line.number).skip(
-        line.text,
-        'Its list gives no estimates; put it under "Tasks:" if it is one of tasks.',
-      );
-    }
-    return [];
-  });
+  const isOther = (block: Block): boolean =>
+    telling.size > 0 && block.list !== undefined && !telling.has(listOf(block));
+  const lines = read.flatMap(([block]) => (isOther(block) ? [block.head, ...block.lines] : []));
+  const numbers = new Set<number | undefined>(lines.map((line) => line.number));
+  // What was assumed about them as tasks no longer holds.
+  for (const note of reading.notes.splice(0)) if (!numbers.has(note.line)) reading.notes.push(note);
+  const hint = 'Its list gives no estimates; put it under "Tasks:" if it is one of tasks.';
+  for (const { number, text } of lines) new At(reading, number).skip(text, hint);
+  return read.flatMap(([block, tasks]) => (isOther(block) ? [] : tasks));
 }
 
 /** A short heading above a list becomes a tag of its tasks, by which others can wait for them. Gives those headings. */
 function tagByHeading(listed: readonly (readonly [Block, TaskDraft[]])[], kept: ReadonlySet<TaskDraft>): Set<Line> {
   const headings = new Set<Line>();
   for (const [{ list }, [task]] of listed) {
-    if (!list || !task || !kept.has(task) || !(list.marker === "heading" || list.text.endsWith(":"))) continue;
+    if (!list || !task || !kept.has(task) || !(list.marker === "heading" || /^[^.:]+:?$/.test(list.text))) continue;
     const words = wordsOf(list.text);
     if (words.length > 3 || /\d/.test(list.text.replace(/^\p{L}+ \d+:?$/u, ""))) continue;
     task.heading = words.join("_");

@@ -20,24 +20,30 @@ const FRACTIONS: Readonly<Record<string, string>> = { "¼": ".25", "½": ".5", "
 
 /** Undoes what word processors and Markdown do to typed text. */
 function plain(raw: string): string {
-  return raw
-    .normalize("NFC")
-    .replaceAll(CUT, "")
-    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/(?<=\S)\t+(?=\S)/g, (tabs, offset: number) => (offset > 4 ? " | " : tabs))
-    .replace(/\s+/g, " ")
-    .replace(/[\p{Cc}\u200b\u2060\ufeff\u00ad]/gu, "")
-    .replace(/(?<=\p{L})[–—](?=\S)/gu, (dash) => (dash === "—" ? " - " : "-"))
-    .replace(/[‐-―−]|--(?= )/g, "-")
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”„]/g, '"')
-    .replace(/(\d)? ?([¼½¾])/g, (all, whole: string | undefined, part: string) =>
-      whole ? whole + FRACTIONS[part] : all.replace(part, `0${FRACTIONS[part]}`),
-    )
-    .replace(/\*\*|__(?=\p{Lu})|(?<=[:.])__|`/gu, "")
-    .replace(/(?<![\w*])\*(?=\S)([^*]{1,200})(?<=\S)\*(?![\w*])/g, "$1")
-    .replace(/ {2,}/g, " ")
-    .trim();
+  return (
+    raw
+      .normalize("NFC")
+      .replaceAll(CUT, "")
+      .replace(/\p{Cc}\[[\d;]{0,20}m/gu, "")
+      .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+      .replace(/(?<=\S)\t+(?=\S)/g, (tabs, offset: number) => (offset > 4 ? " | " : tabs))
+      .replace(/\s+/g, " ")
+      .replace(/[\p{Cc}\u200b\u2060\ufeff\u00ad]/gu, "")
+      .replace(/(?<=\p{L})[–—](?=\S)/gu, (dash) => (dash === "—" ? " - " : "-"))
+      .replace(/[‐-―−]|--(?= )/g, "-")
+      .replace(/[‘’]/g, "'")
+      .replace(/[“”„]/g, '"')
+      .replace(/(\d)? ?([¼½¾])/g, (all, whole: string | undefined, part: string) =>
+        whole ? whole + FRACTIONS[part] : all.replace(part, `0${FRACTIONS[part]}`),
+      )
+      .replace(/\*\*|__(?=\p{Lu})|(?<=[:.])__|`/gu, "")
+      .replace(/(?<![\w*])\*(?=\S)([^*]{1,200})(?<=\S)\*(?![\w*])/g, "$1")
+      // A struck-out item is finished; a struck-out value has been corrected.
+      .replace(/^([^\p{L}~]*)~~([^~]+)~~$/u, "$1$2 (done)")
+      .replace(/~~[^~]+~~/g, "")
+      .replace(/ {2,}/g, " ")
+      .trim()
+  );
 }
 
 const BULLET = /^(?:[-*+>] |[•◦▪▫‣·●○■□➢➤→\uf0b7\uf0a7] ?|[-*](?=\p{L}))/u;
@@ -50,8 +56,11 @@ const NUMBERED = new RegExp(
   "i",
 );
 
+const SPACED_NUMBER = new RegExp(`^# \\d{1,3} ${NO_AMOUNT}\\p{Lu}`, "u");
+
 function markerOf(text: string): Pick<Line, "marker" | "label" | "text" | "ticked" | "remark"> {
   if (text.startsWith("|")) return { marker: "row", text };
+  if (SPACED_NUMBER.test(text)) return markerOf(text.replace(" ", ""));
   const [hashes] = /^#+(?![\d#]) ?/.exec(text) ?? [];
   if (hashes) {
     const inner = markerOf(text.slice(hashes.length).replace(/^[# ]+/, ""));

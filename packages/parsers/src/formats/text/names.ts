@@ -1,4 +1,5 @@
 // Finds tasks by words from their names.
+import { suggest } from "@ogive/models/internal";
 
 const NOISE = new Set(
   `a an the of for to and or in on at with our all both its their new work task tasks step phase part stuff being is are has
@@ -74,6 +75,12 @@ export class NameIndex<Item> {
     return this.byName.get(wordsOf(name).join(" ")) ?? [];
   }
 
+  /** The items of a name that this one is a slip of the keyboard for. */
+  misspelt(name: string): readonly Item[] {
+    const meant = this.byName.size > MOST_NAMES ? undefined : suggest(wordsOf(name).join(" "), this.byName.keys());
+    return meant === undefined || name.length < 5 || /\d/.test(name) ? [] : this.named(meant);
+  }
+
   /** The items whose names hold most of the words, and at least half. */
   find(text: string, isEligible: (item: Item) => boolean): Match<Item> | undefined {
     const exact = this.named(text).slice(0, MOST_NAMES).filter(isEligible);
@@ -81,7 +88,7 @@ export class NameIndex<Item> {
     const tally = new Map<Item, { score: number; covered: number }>();
     let total = 0;
     for (const word of stemsOf(text)) {
-      const weight = COMMON.has(word) ? 0.4 : 1;
+      const weight = COMMON.has(word) || /^\d+$/.test(word) ? 0.4 : 1;
       const likeness = new Map<Item, number>();
       for (const other of [...(KIN_OF.get(word) ?? []), word]) {
         const items = this.byStem.get(other) ?? [];

@@ -4,74 +4,12 @@ import { PERSON_FIELDS } from "./blocks/people";
 import { isRiskSentence, RISK_FIELDS } from "./blocks/risks";
 import { readSetting } from "./blocks/settings";
 import { readSprintSetting } from "./blocks/sprints";
-import { hasEstimate, isAllFacts, isTaskField, RISK_HEADER, startsWithTask } from "./blocks/tasks";
+import { hasEstimate, isAllFacts, isTaskField, startsWithTask } from "./blocks/tasks";
 import { Entry, isField } from "./entry";
+import { announcedBy, type Block, type Kind, sectionNamedBy } from "./headers";
 import type { Line } from "./lines";
-import { pattern, trimmed } from "./phrase";
 import { At, type Reading } from "./reading";
 import { isAboutTask } from "./statements";
-import { choiceOf } from "./values/numbers";
-
-type Kind = "task" | "person" | "risk" | "calendar" | "sprints" | "history" | "override" | "loose";
-
-export interface Block {
-  readonly kind: Kind;
-  /** Without the words that announce the block. */
-  readonly head: Line;
-  readonly lines: Line[];
-  /** Announced, as by `Task 1:`, and not just an item of a list. */
-  readonly announced: boolean;
-  readonly isPhase?: boolean;
-  /** The line after which its list began, unless a heading announced the list as one of tasks. */
-  readonly list?: Line;
-  readonly inTaskSection?: boolean;
-}
-
-const LABEL = String.raw`[ _-]?#?(\d{1,6}(?:\.\d{1,3}){0,4}|(?<= )[a-z](?![\p{L}\d]))`;
-const SENTENCE =
-  "(?:depend|is |are |takes |will |should |must |can|needs |requires |starts |comes |follows |blocks |and |now |has |runs |after |before |->|→)";
-const THEN_TEXT = `(?: ?[:.)] ?| - |$| (?!${SENTENCE}))(.*)$`;
-
-const HEADERS: readonly (readonly [Kind | "phase", RegExp])[] = [
-  ["task", pattern`^(?:task|step|story|ticket|item|activity|work package|wp|t(?=\d))${LABEL}${THEN_TEXT}`],
-  ["task", pattern`^(?:task|story)(): (.*)$`],
-  ["phase", pattern`^(?:phase|stage|epic)${LABEL}${THEN_TEXT}`],
-  ["person", pattern`^(?:resource|person|(?:team )?member|developer|engineer)${LABEL}(?: ?[:.)] ?| - |$)(.*)$`],
-  ["person", pattern`^(?:resource|person|team member)(): (.+)$`],
-  ["calendar", pattern`^calendar()(?: \d+)?(?: ?: ?| - | (?=\S+:$)|$)(.*)$`],
-  ["sprints", pattern`^sprint (?:planning|settings|setup)()(?: ?: ?|$)(.*)$`],
-  ["override", pattern`^(?:future )?(?:sprint )?override(?: (?:for )?(?:sprint )?#?(\d{1,4}))?(?: ?: ?|$)(.*)$`],
-  ["history", pattern`^(?:sprint history|past sprint|history) #?([^:]{1,40}?)(?: ?: ?|$)(.*)$`],
-  ["history", pattern`^sprint history: (\p{L}[^,:]{0,30})()$`],
-  [
-    "history",
-    pattern`^(sprint \d{1,6})(?:: ?| - )(?=.*(?:done|completed|delivered|velocity|carr)|[\d.]+ ?(?:points|pts|tasks|items)?$)(.*)$`,
-  ],
-];
-
-const SECTIONS = {
-  task: "(?:the |project )?(?:tasks?(?: list)?|work(?: breakdown| items)?|backlog|plan|steps|to ?do|scope|deliverables|stories|activities)",
-  person: "(?:the |our |project )?(?:team(?: members)?|people|resources|staff(?:ing)?)",
-  risk: "(?:project |known |key |main )?risks",
-  history: "(?:sprint|velocity) history|(?:past|previous|recent) sprints|history",
-  loose:
-    "notes?|assumptions|out of scope|not in scope|non goals|goals|objectives|background|context|(?:open )?questions|dependencies|constraints|settings|overview|stakeholders",
-};
-
-function announcedBy(line: Line): Block | undefined {
-  const risk = RISK_HEADER.exec(line.text);
-  if (risk && !/^(?:project )?risks:?$/i.test(line.text)) {
-    return { kind: "risk", head: { ...line, text: risk[2] ?? "" }, lines: [], announced: true };
-  }
-  for (const [kind, header] of HEADERS) {
-    const [, label, text] = header.exec(line.text) ?? [];
-    if (text === undefined) continue;
-    const isTask = kind === "task" || kind === "phase";
-    const head = { ...line, text, label: (isTask ? label?.toLowerCase() : label) || line.label };
-    return { kind: isTask ? "task" : kind, head, lines: [], announced: true, isPhase: kind === "phase" };
-  }
-  return undefined;
-}
 
 function isSetting(text: string, at: At): boolean {
   return readSetting(text, new Entry(0), at.trial()) || readSprintSetting(text, new Entry(0), at.trial(), false);
@@ -144,67 +82,6 @@ export interface Outline {
   readonly title?: Line;
 }
 
-export function outlineOf(allLines: readonly Line[], reading: Reading): Outline {
-  const blocks: Block[] = [];
-  let open: Block | undefined;
-  let section: Kind | undefined;
-  let list: Line | undefined;
-  let title: Line | undefined;
-
-  allLines.forEach((line, index) => {
-    if (isComment(line, index, allLines)) return;
-    const at = new At(reading, line.number);
-    const isTitled = line.marker === "heading" || line.marker === "none";
-    const heading = isTitled
-      ? (choiceOf(trimmed(line.text.replace(/[─═]/g, "")).slice(0, 40), SECTIONS) as Kind | undefined)
-      : undefined;
-    const isTaskPart =
-      open?.kind === "task" &&
-      line.marker === "none" &&
-      (line.indent > open.head.indent || (!line.spaced && open.announced));
-    const next = allLines[index + 1]?.text ?? "";
-    const isOwnList = open?.kind === "task" && open.announced && /^dependencies/i.test(line.text) && !isAboutTask(next);
-    if (
-      heading &&
-      !isOwnList &&
-      !(isTaskPart && heading !== "task" && heading !== "history" && !/^project/i.test(line.text))
-    ) {
-      [section, open, list] = [heading, undefined, undefined];
-      return;
-    }
-    const announced = announcedBy(line);
-    if (open && (announced ? isNested(open, line, announced) : heading || belongsTo(open, line, at))) {
-      open.lines.push(line);
-    } else if (announced && !(line.remark && announced.kind !== "task")) {
-      open = announced;
-      if (announced.kind !== section) section = undefined;
-      blocks.push(open);
-    } else if (line.remark && index === 0 && !isSetting(line.text, at)) {
-      title = line;
-    } else if (!line.remark || (index === 0 && line.text.includes(":"))) {
-      const kind = kindOf(line, section, at);
-      if (kind === "loose" && line.marker !== "bullet" && line.marker !== "number") {
-        list = line;
-        if (
-          line.marker === "heading" ||
-          line.text.endsWith(":") ||
-          (line.spaced && section !== "task" && blocks.at(-1)?.kind === section)
-        )
-          section = undefined;
-      }
-      open = {
-        kind,
-        head: line,
-        lines: [],
-        announced: line.marker === "heading",
-        ...(section === "task" ? { inTaskSection: true } : { list }),
-      };
-      blocks.push(open);
-    }
-  });
-  return { blocks, title };
-}
-
 function kindOf(line: Line, section: Kind | undefined, at: At): Kind {
   const { text, marker } = line;
   if (isSetting(text, at) && (marker === "none" || marker === "heading" || text.includes(":"))) return "loose";
@@ -212,4 +89,70 @@ function kindOf(line: Line, section: Kind | undefined, at: At): Kind {
   if (marker === "heading") return line.label ? "task" : "loose";
   if (marker !== "none") return section ?? "task";
   return section && section !== "task" && !line.spaced && !text.endsWith(":") ? section : "loose";
+}
+
+/** Whether a heading such as `Risks:` is a label within the open task. */
+function isWithinTask(open: Block | undefined, line: Line, section: Kind, next: Line | undefined): boolean {
+  if (open?.kind !== "task" || line.marker !== "none") return false;
+  if (open.announced && /^dependencies/i.test(line.text) && !isAboutTask(next?.text ?? "")) return true;
+  const isAttached = line.indent > open.head.indent || (open.announced && !line.spaced);
+  return isAttached && section !== "task" && section !== "history" && !/^project/i.test(line.text);
+}
+
+function passOver(comment: Line, at: At): void {
+  if (announcedBy(comment) || hasEstimate(comment.text, at, 2)) {
+    at.leaveOut("A line that starts with # is a comment, so it is not read.");
+  }
+}
+
+class Outliner {
+  readonly blocks: Block[] = [];
+  title?: Line;
+  private open?: Block;
+  private section?: Kind;
+  private list?: Line;
+
+  add(line: Line, next: Line | undefined, isFirst: boolean, at: At): void {
+    const { open } = this;
+    const [section, announced] = [sectionNamedBy(line), announcedBy(line)];
+    if (section && !isWithinTask(open, line, section, next)) {
+      [this.section, this.open, this.list] = [section, undefined, undefined];
+    } else if (open && (announced ? isNested(open, line, announced) : section || belongsTo(open, line, at))) {
+      open.lines.push(line);
+    } else if (announced && (!line.remark || announced.kind === "task")) {
+      if (announced.kind !== this.section) this.section = undefined;
+      this.start(announced);
+    } else if (!line.remark || (isFirst && isSetting(line.text, at))) this.startItem(line, at);
+    else if (isFirst) this.title = line;
+    else passOver(line, at);
+  }
+
+  private start(block: Block): void {
+    this.open = block;
+    this.blocks.push(block);
+  }
+
+  private startItem(line: Line, at: At): void {
+    const kind = kindOf(line, this.section, at);
+    const isHeading = line.marker === "heading";
+    if (kind === "risk" && this.section !== "risk")
+      at.assume("The risk stands under no task, so it is the whole project's.");
+    if (kind === "loose" && (isHeading || line.marker === "none")) {
+      const endsList = line.spaced && this.section !== "task" && this.blocks.at(-1)?.kind === this.section;
+      if (isHeading || line.text.endsWith(":") || endsList) this.section = undefined;
+      this.list = line;
+    }
+    const place = this.section === "task" ? { inTaskSection: true } : { list: this.list };
+    this.start({ kind, head: line, lines: [], announced: isHeading, ...place });
+  }
+}
+
+export function outlineOf(lines: readonly Line[], reading: Reading): Outline {
+  const outliner = new Outliner();
+  lines.forEach((line, index) => {
+    const at = new At(reading, line.number);
+    if (isComment(line, index, lines)) passOver(line, at);
+    else outliner.add(line, lines[index + 1], index === 0, at);
+  });
+  return outliner;
 }

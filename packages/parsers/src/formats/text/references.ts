@@ -1,7 +1,7 @@
 import type { TaskDraft } from "./blocks/tasks";
 import { itemsOf } from "./entry";
 import type { LinkClause } from "./links";
-import { NameIndex, wordsOf } from "./names";
+import { type Match, NameIndex, wordsOf } from "./names";
 import { pattern } from "./phrase";
 import { type At, quoted } from "./reading";
 
@@ -104,8 +104,13 @@ export class TaskFinder {
     if (named && !namesake && isEligible(named)) return [named];
     if (from && (PREVIOUS.test(words) || EVERYTHING.test(words))) return this.earlier(from, !PREVIOUS.test(words));
 
-    const match = this.names.find(words, isEligible);
-    if (!match || (sure && !match.complete)) return undefined;
+    const slip = (): Match<TaskDraft> => ({
+      items: this.names.misspelt(words).filter(isEligible),
+      exact: false,
+      complete: false,
+    });
+    const match = this.names.find(words, isEligible) ?? slip();
+    if (match.items.length === 0 || (sure && !match.complete)) return undefined;
     const above = match.items.filter((task) => this.placeOf(task) < this.placeOf(from));
     const tasks = above.length > 0 ? above : match.items;
     if (tasks.length > MOST_TIES) return undefined;

@@ -4,7 +4,7 @@ import { CALENDAR_FIELDS } from "./blocks/calendars";
 import { readPerson, readPersonLine } from "./blocks/people";
 import { joinLists, type TaskDraft } from "./blocks/tasks";
 import { Entry, itemsOf, readField } from "./entry";
-import type { Block } from "./outline";
+import type { Block } from "./headers";
 import { trimmed } from "./phrase";
 import { At, quoted, type Reading } from "./reading";
 

@@ -1,5 +1,5 @@
 import { OgiveError } from "@ogive/models";
-import { type NumberReader, quote, readEstimate, refuse, WORK_HOURS } from "@ogive/models/internal";
+import { dateOfDay, type NumberReader, quote, readEstimate, refuse, WORK_HOURS } from "@ogive/models/internal";
 
 export function isBlank(cell: string): boolean {
   return /^(?:|-|–|\?|n\/?a|#n\/a|null|none|nan)$/i.test(cell);
@@ -25,6 +25,11 @@ export function readHours(cell: string, readNumber: NumberReader, hoursInOne: ()
     });
   }
   return length.value * (length.isBare ? hoursInOne() : 1);
+}
+
+/** A spreadsheet's count of days since 30 December 1899, for the years 1982 to 2091. */
+export function serialDate(cell: string): string | undefined {
+  return /^[3-6]\d{4}(?:[.,]\d+)?$/.test(cell) ? dateOfDay(Number(cell.slice(0, 5)) - 25_569) : undefined;
 }
 
 /** What `read` gives, or nothing where it refuses. */

@@ -17,7 +17,7 @@ import {
 import { type CsvRow, delimiterOf, readCsv } from "../../csv";
 import { inFile } from "../../document/index";
 import type { Source } from "../../source";
-import { attempt, isBlank, readHours } from "./cells";
+import { attempt, isBlank, readHours, serialDate } from "./cells";
 import type { Column } from "./columns";
 import type { WorkHistoryOptions } from "./index";
 import { type Layout, layoutOf } from "./layout";
@@ -71,7 +71,7 @@ class HistoryReader {
     column: Column | undefined,
     read: (cell: string) => Value,
   ): Value | undefined {
-    const cell = column ? (cells[column.index] ?? "") : "";
+    const cell = column ? (cells[column.index] ?? "").normalize("NFKC") : "";
     if (!column || isBlank(cell)) return undefined;
     return attempt(
       () => read(cell),
@@ -113,7 +113,7 @@ class HistoryReader {
     const moment = this.cell(
       row,
       completed,
-      (cell) => this.readDate(cell) ?? refuse("bad-value", `${quote(cell)} is no date.`),
+      (cell) => this.readDate(cell) ?? serialDate(cell) ?? refuse("bad-value", `${quote(cell)} is no date.`),
     );
     if (!hours) return this.leaveOut("Rows with no actual effort", row);
     if (completed && !moment) return this.leaveOut("Rows with no date of completion", row);
@@ -191,7 +191,9 @@ export function historyIn(source: Source, options: WorkHistoryOptions): WorkHist
   const layout = layoutOf(all, file, options);
   const headerText = layout.header.cells.join("\n");
   // Joined exports repeat their header.
-  const rows = all.filter(({ line, cells }) => line > layout.header.line && cells.join("\n") !== headerText);
+  const rows = all.filter(
+    ({ line, cells }) => line > layout.header.line && cells.join("\n") !== headerText && cells[0] !== "```",
+  );
   const reader = new HistoryReader(layout, rows, { ...options, pointIsUsual: delimiter === "," });
   const tasks = rows.flatMap((row) => reader.task(row) ?? []);
   const warnings = reader.found.length > 0 ? [] : reader.warnings();

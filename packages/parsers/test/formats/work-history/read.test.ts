@@ -20,6 +20,7 @@ async function read(text, options = {}) {
 
 test.each([
   ["a clean file", CLEAN],
+  ["a spreadsheet's day numbers", CLEAN.replace("2027-03-14", "46460").replace("2027-03-02", "46448.5")],
   ["UTF-16", Buffer.from(`\ufeff${CLEAN.replaceAll("\n", "\r\n")}`, "utf16le")],
   [
     "a title, semicolons and decimal commas",

@@ -85,7 +85,7 @@ function takeOwnEstimate(phrase: Phrase, task: TaskDraft, at: At, hasName: boole
 
 /** The words between a name and the fact after it: `Review, which should take `. */
 const LEADS_TO_FACT =
-  /(?:,? (?:which|that|this|it|we|will|would|should|shall|could|might|may|is|be|to|takes?|taking|needs?|lasts?|estimated?|est\.?|at|for|in|of|by|and|with|effort|duration|size|probably|likely)){1,8} $|[,(] ?(?:takes|estimated?|est\.?|effort|duration) $/;
+  /(?:,? (?:which|that|this|it|we|will|would|should|shall|could|might|may|is|be|to|takes?|taking|needs?|lasts?|estimated?|est\.?|at|for|in|within|over|of|by|and|with|effort|duration|size|probably|likely)){1,8} $|[,(] ?(?:takes|estimated?|est\.?|effort|duration) $/;
 
 interface LineContext {
   readonly people: KnownPeople;

@@ -89,6 +89,8 @@ function readRisks(lines: readonly Line[], task: TaskDraft, reading: Reading): L
       (header && !risk && !isTaskField(line.text, at)) ||
       (isRiskSentence(line.text) && !startsWithTask(line.text, at))
     ) {
+      if (!header && line.marker === "none" && line.indent === 0)
+        at.assume("The risk is taken as that of the task above.");
       open(line.text, at);
     } else {
       [header, risk] = [undefined, undefined];
@@ -229,6 +231,9 @@ export function readTask(item: Item, outer: Reading, people: KnownPeople, parent
       task.notes.push(line.text);
     }
     return [task];
+  }
+  for (const { head: line } of subtasks) {
+    if (!isPhase && !line.label) at(line).assume(`${quoted(line.text)} is read as a subtask.`);
   }
   return [task, ...[...subtasks].flatMap((subtask) => readTask(subtask, reading, people, task))];
 }

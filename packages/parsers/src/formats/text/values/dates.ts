@@ -44,6 +44,7 @@ function spelledOut(text: string, at: At): string {
     })
     .replace(MONTH_THEN_DAYS, (_, month: string, days: string) => days.replace(/\d+[a-z]{0,2}/gi, `${month} $&`))
     .replace(/\bq([1-4])\b/gi, (_, quarter) => MONTH_NAMES[3 * quarter - 3] as string)
+    .replace(/\ba fortnight\b/gi, "2 weeks")
     .replace(/\b(?:asap|immediately|right away|as soon as possible)\b/gi, "today")
     .replace(/\b(?:through|thru|until|till)\b|\.\./gi, " to ")
     .replace(

@@ -12,7 +12,7 @@ const HEDGE_AFTER = pattern`^(?: or so\b|[ -]?ish\b| ?\?|,? (?:roughly|probably|
 
 const ROLE_WORDS: Readonly<Record<Role, readonly [before: string, after: string]>> = {
   low: [
-    "best(?:[ -]case)?|optimistic(?:ally)?|min(?:imum)?(?: of)?|low|at least|at best|not? less than|(?<!not? )more than|over|as little as|>=?|≥",
+    "best(?:[ -]case)?|optimistic(?:ally)?|min(?:imum)?(?: of)?|low|at least|at best|not? less than|(?<!not? )more than|as little as|>=?|≥",
     "best[ -]case|optimistic|minimum|at least|at best|or more|or longer|if (?:all|everything) goes well|if we(?:'re| are) lucky",
   ],
   expected: [
@@ -147,7 +147,7 @@ function choose(text: string, { standing, bare }: DurationRules): Candidate[] {
 function isClearlyPlaced({ standing, text, from, to }: Candidate, line: string): boolean {
   if (/^\d{3}\b/.test(text) && /\d $/.test(line.slice(0, from))) return false;
   if (standing !== 1) return standing === 2;
-  const followsPreposition = /\b(?:for|of|in|within|after|by) $/i.test(line.slice(0, from));
+  const followsPreposition = /\b(?:for|of|in|within|over|after|by) $/i.test(line.slice(0, from));
   return !(followsPreposition || text.includes(" - ") || mayBeLag(text, line.slice(to)));
 }
 
