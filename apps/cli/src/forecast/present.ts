@@ -78,10 +78,13 @@ function chanceOfTargets({ target_date: date, budget_analysis: budget }: Forecas
   return budget?.joint_analysis?.joint_probability ?? budget?.probability_within_budget ?? date?.probability;
 }
 
-async function sprintText({ sprint_planning: sprint }: ForecastReport, flags: TextFlags): Promise<string[]> {
+async function sprintText(
+  { sprint_planning: sprint, target_date: target }: ForecastReport,
+  flags: TextFlags,
+): Promise<string[]> {
   if (!sprint) return [];
   const { sprintLines } = await import("../terminal/sprint-text");
-  return sprintLines(sprint, { borders: flags.table, minimal: flags.minimal });
+  return sprintLines(sprint, { borders: flags.table, minimal: flags.minimal, targetDate: target?.date });
 }
 
 /** Prints the forecast, writes the files that were asked for, and applies `--require`. */
