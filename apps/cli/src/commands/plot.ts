@@ -17,10 +17,10 @@ interface PlotFlags extends SourceFlags, PictureFlags {
 const FORMATS = ["svg", "png"] as const;
 
 async function plot(file: string, flags: PlotFlags): Promise<void> {
-  const { cumulative, kde, percentile: percentiles, targetDate, numberBins: bins, theme, width, title } = flags;
+  const { cumulative, kde, percentile: percentiles, numberBins, theme, width, title } = flags;
   const destination = destinationOf(flags, FORMATS);
-  const report = await forecastOf(file, flags, { targetDate, bins });
-  const histogram = !cumulative || kde === true || bins !== undefined;
+  const report = await forecastOf(file, flags);
+  const histogram = !cumulative || kde === true || numberBins !== undefined;
   const svg = finishChart(report, { histogram, cumulative, kde, percentiles, theme, width, title });
   await writePicture(destination, svg, report, "plot");
 }

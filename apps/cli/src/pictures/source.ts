@@ -1,5 +1,6 @@
 import { analyze } from "@ogive/analyzers";
 import { type SimulationResults, simulate } from "@ogive/core";
+import type { SavedOptions } from "@ogive/exporters/saved-run";
 import type { ForecastReport } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import { type Command, Option } from "commander";
@@ -36,33 +37,26 @@ const FOR_PLANS_ONLY = [
   "column",
 ] as const;
 
-async function resultsOf(file: string, flags: SourceFlags): Promise<SimulationResults> {
-  if (holdsSavedRun(file)) {
-    const flag = FOR_PLANS_ONLY.find((name) => flags[name] !== undefined)?.replace(
-      /[A-Z]/,
-      (letter) => `-${letter.toLowerCase()}`,
-    );
-    if (flag)
-      refuse("usage", `--${flag} cannot change a saved run.`, {
-        file,
-        hint: "Leave it out, or give the plan instead.",
-      });
-    return (await readSavedRun(file)).results;
-  }
+async function savedRunAt(file: string, flags: SourceFlags): ReturnType<typeof readSavedRun> {
+  const name = FOR_PLANS_ONLY.find((flag) => flags[flag] !== undefined);
+  const flag = name?.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  if (flag)
+    refuse("usage", `--${flag} cannot change a saved run.`, { file, hint: "Leave it out, or give the plan instead." });
+  return readSavedRun(file);
+}
+
+async function simulated(file: string, flags: SourceFlags): Promise<SimulationResults> {
   const { project, config } = await readPlan(file, flags);
-  const options = {
-    ...runOptions({ ...flags, iterations: flags.iterations ?? flags.simulations }),
-    config,
-    onWarning: warn,
-  };
-  return withProgress("Simulating", (onProgress) => simulate(project, { ...options, onProgress }));
+  const options = runOptions({ ...flags, iterations: flags.iterations ?? flags.simulations });
+  return withProgress("Simulating", (onProgress) =>
+    simulate(project, { ...options, config, onProgress, onWarning: warn }),
+  );
 }
 
 /** The forecast of a plan, or of a saved run without simulating again. */
-export async function forecastOf(
-  file: string,
-  flags: SourceFlags,
-  options?: Parameters<typeof analyze>[1],
-): Promise<ForecastReport> {
-  return analyze(await resultsOf(file, flags), options);
+export async function forecastOf(file: string, flags: SourceFlags & SavedOptions): Promise<ForecastReport> {
+  const saved = holdsSavedRun(file) ? await savedRunAt(file, flags) : undefined;
+  const { targetDate, numberBins: bins } = { ...saved?.options, ...flags };
+  // The graph marks the most frequent path, however many the config lists.
+  return analyze(saved?.results ?? (await simulated(file, flags)), { targetDate, bins, criticalPaths: 1 });
 }

@@ -6,7 +6,7 @@ import { chance, number, shortDate } from "../kit/format";
 import { legend, swatch } from "../kit/legend";
 import type { Content } from "../kit/markup";
 import { textWidth } from "../kit/text";
-import { finishAt, thresholdsOf } from "./time";
+import { finishAt, hasSpread, thresholdsOf } from "./time";
 
 interface Reading {
   readonly probability: number;
@@ -52,7 +52,12 @@ export function thermometerFigure(report: ForecastReport): Figure {
   });
   const at = (probability: number): Reading[] =>
     readings.filter((row) => Math.abs(row.probability - probability) < 1e-9);
-  const byImportance = [...[green, red, 0.8, 0.1, 0.99].flatMap(at), ...readings];
+  // Where several levels fall on one moment, the highest is its chance.
+  const highest = (reading: Reading): Reading =>
+    hasSpread(report)
+      ? (readings.findLast(({ hours }) => hours === reading.hours) ?? reading)
+      : { ...reading, probability: 1 };
+  const byImportance = [...[green, red, 0.8, 0.1, 0.99].flatMap(at), ...readings].map(highest);
   const [[amberFrom], [greenFrom]] = [at(red), at(green)];
   const [low, high] = paddedExtent(
     readings.map(({ hours }) => hours),

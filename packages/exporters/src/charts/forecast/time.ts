@@ -1,5 +1,5 @@
 import type { CivilDate, CivilMoment, ForecastReport } from "@ogive/models";
-import { instantOf } from "@ogive/models/internal";
+import { CLOCK_TOLERANCE_HOURS, instantOf } from "@ogive/models/internal";
 import { scaleLinear } from "d3-scale";
 import { numberTicks, type Ticker, timeTicks } from "../kit/axes";
 import { dayAndMonth, number, shortDate } from "../kit/format";
@@ -12,10 +12,14 @@ export function thresholdsOf({ project }: ForecastReport): Thresholds {
   return { red: project.probability_red_threshold, green: project.probability_green_threshold };
 }
 
+export function hasSpread({ statistics }: ForecastReport): boolean {
+  return statistics.max_hours - statistics.min_hours > CLOCK_TOLERANCE_HOURS;
+}
+
 /** Whether all outcomes lie so close together that a date alone would not tell them apart. */
-export function needsTimeOfDay({ statistics, simulation }: ForecastReport): boolean {
-  const spread = statistics.max_hours - statistics.min_hours;
-  return spread > 0 && spread < 2 * simulation.hours_per_day;
+export function needsTimeOfDay(report: ForecastReport): boolean {
+  const { statistics, simulation } = report;
+  return hasSpread(report) && statistics.max_hours - statistics.min_hours < 2 * simulation.hours_per_day;
 }
 
 /** The finish at a percentile: its date, or its moment where the time of day matters. */

@@ -1,6 +1,6 @@
 import type { ForecastReport } from "@ogive/models";
 import { finishFigure } from "../../charts/forecast/finish";
-import { finishAt, needsTimeOfDay, thresholdsOf } from "../../charts/forecast/time";
+import { finishAt, hasSpread, needsTimeOfDay, thresholdsOf } from "../../charts/forecast/time";
 import { hours, number, shortDate } from "../../charts/kit/format";
 import { pickableChart, type Stop } from "../kit/chart";
 import type { Section } from "../kit/page";
@@ -17,7 +17,7 @@ function stopsOf(report: ForecastReport): Stop[] {
 }
 
 export function finishSection(report: ForecastReport): Section | undefined {
-  if (report.statistics.max_hours === report.statistics.min_hours) return undefined;
+  if (!hasSpread(report)) return undefined;
   const initial = (report.target_date?.date ?? report.headline.delivery_date).slice(0, 10);
   return {
     id: "finish",
@@ -28,7 +28,7 @@ export function finishSection(report: ForecastReport): Section | undefined {
       stopsOf(report),
       initial,
       thresholdsOf(report),
-      "A date counts to the end of its day, so the P80 date can have a little more than 80%.",
+      "A date counts to the end of its day, so the P80 date can have more than 80%.",
     ),
   };
 }
@@ -43,7 +43,8 @@ function summaryOf({ statistics: time, effort_statistics: effort }: ForecastRepo
   );
 }
 
-export function percentileSection(report: ForecastReport): Section {
+export function percentileSection(report: ForecastReport): Section | undefined {
+  if (!hasSpread(report) && report.effort_statistics.std_dev_person_hours === 0) return undefined;
   const chosen = ({ level }: { level: number }): boolean => level === report.headline.confidence;
   const error = (value: number): string => `±${hours(value)}`;
   const time = table(
@@ -52,7 +53,7 @@ export function percentileSection(report: ForecastReport): Section {
       CONFIDENCE,
       dateColumn("Done by", (row) => finishAt(report, row.level, row.delivery_date)),
       figureColumn(
-        "Work days",
+        "Work\u00a0days",
         (row) => row.working_days,
         (days) => number(days),
       ),

@@ -17,7 +17,8 @@ export function forecastPage(report: ForecastReport): Page {
     name: project.name,
     answer: answer(report),
     opening: opening(report),
-    warnings: report.warnings.map(({ message }) => message),
+    // The opening already says when there is no spread.
+    warnings: report.warnings.filter(({ code }) => code !== "no-spread").map(({ message }) => message),
     sections: [
       finishSection(report),
       percentileSection(report),

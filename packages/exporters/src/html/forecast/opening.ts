@@ -1,21 +1,20 @@
 import type { ForecastReport } from "@ogive/models";
 import { nameOf } from "../../charts/forecast/tasks";
 import { thermometerFigure } from "../../charts/forecast/thermometer";
-import { finishAt, thresholdsOf } from "../../charts/forecast/time";
+import { finishAt, hasSpread, thresholdsOf } from "../../charts/forecast/time";
 import { count, longDate, money, shortDate, withArticle } from "../../charts/kit/format";
 import type { Content } from "../../charts/kit/markup";
 import { chart } from "../kit/chart";
 import { colouredChance, description, lede, strong, type Tile, tiles, userText } from "../kit/parts";
 
-function hasSpread({ statistics }: ForecastReport): boolean {
-  return statistics.max_hours > statistics.min_hours;
+function isFinished({ tasks }: ForecastReport): boolean {
+  return Object.values(tasks).every(({ status }) => status === "done");
 }
 
 export function answer(report: ForecastReport): Content {
   const { confidence, delivery_date } = report.headline;
   const date = strong(longDate(finishAt(report, confidence, delivery_date)));
-  if (Object.values(report.tasks).every(({ status }) => status === "done"))
-    return ["The project finished on ", date, "."];
+  if (isFinished(report)) return ["The project finished on ", date, "."];
   if (!hasSpread(report)) return ["The plan finishes on ", date, "."];
   return [`There is ${withArticle(`${confidence}%`)} chance of finishing by `, date, "."];
 }
@@ -85,7 +84,7 @@ function levelTile(report: ForecastReport, title: string, level: number): Tile |
 export function opening(report: ForecastReport): Content {
   const { headline, cost, effort_statistics: effort } = report;
   const spread = hasSpread(report);
-  const isOpen = Object.values(report.tasks).some(({ status }) => status !== "done");
+  const isOpen = !isFinished(report);
   return [
     lede(
       !spread &&
@@ -96,7 +95,7 @@ export function opening(report: ForecastReport): Content {
       sprintSentence(report),
       driverSentence(report),
     ),
-    chart(thermometerFigure(report), { titled: false }),
+    isOpen && chart(thermometerFigure(report), { titled: false }),
     tiles(
       spread
         ? levelTile(report, "Even odds (50%)", 50)

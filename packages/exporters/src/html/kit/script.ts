@@ -20,7 +20,7 @@ for (const figure of document.querySelectorAll("[data-stops]")) {
     output.textContent = stop ? stop.text : "";
     output.className = stop ? stop.zone : "";
     for (const { cursor, left, right, top, bottom, low, high } of charts) {
-      const visible = stop && stop.value >= low && stop.value <= high;
+      const visible = stop && !stop.beyond && stop.value >= low && stop.value <= high;
       cursor.style.display = visible ? "" : "none";
       if (!visible) continue;
       const x = left + ((stop.value - low) / (high - low)) * (right - left);
@@ -40,7 +40,7 @@ for (const figure of document.querySelectorAll("[data-stops]")) {
     const next = input.value.length > 10 ? -1 : days.findIndex(({ moment }) => moment >= input.value);
     const [before, after] = next < 0 ? [days.at(-1), days.at(-1)] : [days[next - 1], days[next]];
     if (after.moment === input.value) return show(after);
-    if (!before || next < 0) return show({ ...after, value: NaN });
+    if (!before || next < 0) return show({ ...after, beyond: true });
     // Between two listed days, the chance is known only to lie between theirs.
     show({ ...before, text: before.text === after.text ? after.text : before.text + " to " + after.text });
   };
@@ -72,7 +72,7 @@ function dayText(moment) {
 const SORTING = `
 for (const table of document.querySelectorAll("table.sortable")) {
   const headings = [...table.tHead.rows[0].cells];
-  const collator = new Intl.Collator(undefined, { numeric: true });
+  const collator = new Intl.Collator([], { numeric: true });
   headings.forEach((heading, column) => {
     const button = document.createElement("button");
     button.append(...heading.childNodes);
@@ -84,7 +84,7 @@ for (const table of document.querySelectorAll("table.sortable")) {
       heading.setAttribute("aria-sort", descending ? "descending" : "ascending");
       const entries = [...table.tBodies[0].rows].map((row) => {
         const { dataset, textContent } = row.cells[column];
-        return { row, key: dataset.sort === undefined ? textContent : Number(dataset.sort) };
+        return { row, key: "sort" in dataset ? Number(dataset.sort) : textContent };
       });
       const compare = (a, b) => (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(a, b));
       // Empty cells come last either way.

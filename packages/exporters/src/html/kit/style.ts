@@ -13,7 +13,7 @@ body{max-width:960px;margin:0 auto;padding:48px 32px 64px;background:var(--paper
 h1,h2,h3,p,dl,dd,figure{margin:0}
 h1{font-size:20px;line-height:1.3;font-weight:600}
 h2{font-size:20px;line-height:1.3;font-weight:600;letter-spacing:-.01em}
-h3,figcaption b,caption{font-size:14px;font-weight:600}
+h3,figcaption b{font-size:14px;font-weight:600}
 strong{font-weight:600}
 small{display:block;font-size:12px;font-weight:400;color:var(--muted)}
 a{color:var(--accent)}
@@ -34,15 +34,16 @@ header>:is(figure,.tiles,aside,.description){margin-top:24px}
 section{margin-top:48px;padding-top:28px;border-top:1px solid var(--rule);scroll-margin-top:8px}
 section>*+*{margin-top:24px}
 section>.guide{margin-top:4px}
-section>h3+*{margin-top:8px}
+
 nav{display:flex;flex-wrap:wrap;gap:6px;margin-top:28px}
 nav a{padding:4px 12px;border:1px solid var(--rule);border-radius:16px;font-size:13px;color:var(--ink);text-decoration:none}
 nav a:hover{border-color:var(--accent);color:var(--accent)}
 aside{padding:12px 16px;border-left:3px solid var(--amber-fill);background:var(--panel);font-size:14px}
 .tiles{display:flex;flex-wrap:wrap;gap:10px}
-.tiles>div{flex:1 1 150px;min-width:0;padding:12px 16px;border-radius:8px;background:var(--panel)}
+.tiles>div{flex:1 1 150px;padding:12px 16px;border-radius:8px;background:var(--panel)}
 .tiles dt{font-size:13px;color:var(--muted)}
-.tiles dd{font-size:20px;line-height:1.4;font-weight:600}
+.tiles small{white-space:normal}
+.tiles dd{white-space:nowrap;font-size:20px;line-height:1.4;font-weight:600}
 .facts{display:grid;grid-template-columns:max-content minmax(0,1fr);gap:4px 24px;font-size:14px}
 .facts dt{color:var(--muted)}
 .columns{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,270px),1fr));gap:24px 32px;align-items:start}
@@ -81,7 +82,7 @@ const TABLES = `
 section>.slim{max-width:460px}
 .long{max-height:80vh;border-bottom:1px solid var(--line)}
 table{width:100%;border-collapse:separate;border-spacing:0;font-size:13px}
-caption{padding-bottom:6px;text-align:left}
+
 th,td{padding:7px 8px;border-bottom:1px solid var(--rule);text-align:left;vertical-align:top;font-weight:400}
 thead th{position:sticky;top:0;border-color:var(--line);background:var(--paper);color:var(--muted);font-size:12px;vertical-align:bottom}
 tbody th{font-weight:500}
@@ -126,7 +127,7 @@ h2,.tiles dd{font-size:16px}
 .tiles>div{flex-basis:110px}
 section{margin-top:24px;padding-top:16px}
 section>*+*{margin-top:14px}
-h2,h3,.guide,figcaption,caption{break-after:avoid}
+h2,h3,.guide,figcaption{break-after:avoid}
 figcaption.note{break-after:auto}
 svg,tr,.tiles,.short,.facts,[data-stops],#dependencies,#about{break-inside:avoid}
 .columns{grid-template-columns:repeat(auto-fit,minmax(200px,1fr));gap:14px 20px}
