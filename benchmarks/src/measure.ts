@@ -29,7 +29,8 @@ export async function bestSeconds(runs: number, work: () => unknown): Promise<nu
 
 /** Runs Node with these arguments and no user config, and gives its standard output. */
 export function runNode(args: readonly string[]): string {
-  const env = { ...process.env, HOME: scratch, NODE_OPTIONS: "" };
+  // Extra certificates slow the start of any Node process, which would flatter a ratio to an empty one.
+  const env = { ...process.env, HOME: scratch, NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: undefined };
   return execFileSync(process.execPath, args, { env, encoding: "utf8", maxBuffer: 2 ** 30, stdio: "pipe" });
 }
 

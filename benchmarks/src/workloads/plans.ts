@@ -30,7 +30,11 @@ function taskAt(index: number, random: Random, roots: number, longest: number): 
   return {
     id: taskId(index),
     name: `Task ${index}`,
-    estimate: { low: tenths(expected * random.between(0.5, 0.9)), expected, high: tenths(expected * random.between(1.3, 2.7)) },
+    estimate: {
+      low: tenths(expected * random.between(0.5, 0.9)),
+      expected,
+      high: tenths(expected * random.between(1.3, 2.7)),
+    },
     dependencies: index < roots ? [] : [...new Set([predecessor(), predecessor()])],
   };
 }
@@ -68,7 +72,12 @@ export function teamPlan(tasks: number, people: number, roots = 3): GeneratedPla
     calendar: index % 4 === 3 ? "short" : "default",
     planned_absence: [`2027-03-${10 + (index % 20)}`],
   }));
-  return { ...plan, project: { ...plan.project, default_hourly_rate: 90, overhead_rate: 0.15 }, calendars: CALENDARS, resources };
+  return {
+    ...plan,
+    project: { ...plan.project, default_hourly_rate: 90, overhead_rate: 0.15 },
+    calendars: CALENDARS,
+    resources,
+  };
 }
 
 /** The plain plan with all four link types, lags and leads, and three calendars. */

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { RunOptions } from "./options";
 
@@ -28,9 +28,11 @@ export function addon<Binding>(): Binding {
     const platform = `${process.platform}-${process.arch}`;
     const file = fileURLToPath(new URL(`../native/ogive.${platform}.node`, import.meta.url));
     try {
-      loaded = createRequire(import.meta.url)(file);
+      const module = { exports: {} };
+      process.dlopen(module, file);
+      loaded = module.exports;
     } catch (cause) {
-      const fault = (cause as { code?: string }).code === "MODULE_NOT_FOUND" ? "is missing" : "does not load here";
+      const fault = existsSync(file) ? "does not load here" : "is missing";
       throw new Error(
         `Ogive's native engine for ${platform} ${fault} (${file}). Install a package that was built for ${platform}, ` +
           'or build one on this machine: with Rust installed, run "npm run demo" in a clone of Ogive.',

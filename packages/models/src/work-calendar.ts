@@ -56,16 +56,12 @@ export function hoursIn(periods: readonly Period[]): number {
 function countWhile(count: number, holds: (index: number) => boolean): number {
   let [low, high] = [0, count];
   while (low < high) {
-    const middle = (low + high) >>> 1;
+    const middle = Math.floor((low + high) / 2);
     if (holds(middle)) low = middle + 1;
     else high = middle;
   }
   return low;
 }
-
-// Day numbers from before the year 0 to after the year 9999.
-const FIRST_DAY = -720_000;
-const DAY_COUNT = 3_700_000;
 
 /** Working-time arithmetic on instants, which are clock hours since 1970-01-01T00:00. It has no horizon. */
 export class WorkCalendar {
@@ -74,6 +70,7 @@ export class WorkCalendar {
   readonly #exceptionDays: number[];
   /** Prefix sums of the hours that the exceptions add to the weekly pattern. */
   readonly #extraHours: number[] = [0];
+  #mostExtraHours = 0;
 
   constructor(pattern: WorkPattern) {
     this.#pattern = pattern;
@@ -87,6 +84,7 @@ export class WorkCalendar {
     for (const day of this.#exceptionDays) {
       extra += hoursIn(this.periodsOn(day)) - hoursIn(pattern.week[weekdayOf(day)] ?? []);
       this.#extraHours.push(extra);
+      this.#mostExtraHours = Math.max(this.#mostExtraHours, Math.abs(extra));
     }
   }
 
@@ -130,8 +128,12 @@ export class WorkCalendar {
 
   /** The sign of `nudge` picks the side of a break on which a boundary falls. */
   #instantAt(worked: number, nudge: number): number {
-    const daysBefore = countWhile(DAY_COUNT, (index) => this.#workedBefore(FIRST_DAY + index) <= worked + nudge);
-    const day = FIRST_DAY + daysBefore - 1;
+    // The exceptions can move the day from where whole weeks put it by no more than their hours.
+    const weekHours = this.#hoursBeforeWeekday[7] ?? 0;
+    const margin = 7 * (Math.ceil(this.#mostExtraHours / weekHours) + 2);
+    if (!Number.isFinite(margin)) return Number.POSITIVE_INFINITY;
+    const first = 7 * Math.floor(worked / weekHours) - margin;
+    const day = first + countWhile(2 * margin, (index) => this.#workedBefore(first + index) <= worked + nudge) - 1;
     let left = worked - this.#workedBefore(day);
     for (const [from, to] of this.periodsOn(day)) {
       if (left + nudge < to - from) return day * 24 + Math.min(to, from + Math.max(0, left));

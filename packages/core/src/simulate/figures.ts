@@ -9,6 +9,8 @@ export interface Times extends Spread {
   readonly instants: readonly number[];
 }
 
+const LONG_AGO = -1e8;
+
 const SCALARS = [
   "slack",
   "criticality",
@@ -87,7 +89,7 @@ export function figuresOf(
 }
 
 /** The instant before which an open task cannot end. A finish exactly then belongs to that day, even at midnight. */
-export function releaseOf({ node, actualStart }: Activity, { timeline }: CompiledPlan): number {
+export function releaseOf({ node, actualStart, actualFinish }: Activity, { timeline }: CompiledPlan): number {
   const notBefore = node.notBefore?.stdDev ? undefined : node.notBefore?.at;
   if (node.kind === "span")
     return timeline.origin + (node.links.some((link) => link.actual) ? -Infinity : timeline.start);

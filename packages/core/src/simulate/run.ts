@@ -17,6 +17,8 @@ export interface Run
   readonly costs?: Float64Array;
   /** Finish instants. Absent where they follow from the durations and the project calendar. */
   readonly finishes?: Float64Array;
+  /** The latest instant at which a task is released. A project that ends just then ends on that day, even at midnight. */
+  readonly lastRelease?: number;
 }
 
 function samplesOf(node: number, { samples }: ForecastOutput): TaskSamples | undefined {
@@ -116,6 +118,10 @@ export function runOf(plan: CompiledPlan, request: ForecastRequest, output: Fore
     efforts: output.efforts,
     costs: output.costs.length > 0 ? output.costs : undefined,
     finishes: finishes.length > 0 ? finishes : undefined,
+    lastRelease: plan.activities.reduce(
+      (last, activity) => Math.max(last, releaseOf(activity, plan)),
+      -Number.MAX_VALUE,
+    ),
     tasks,
     taskLevels: request.levels,
     criticalPaths: output.criticalPaths.map(({ nodes, count }) => ({

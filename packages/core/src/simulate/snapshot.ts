@@ -3,6 +3,7 @@ import {
   CLOCK_TOLERANCE_HOURS,
   countAtMost,
   finishDateOf,
+  hasTime,
   instantOf,
   once,
   WorkCalendar,
@@ -58,15 +59,17 @@ function comparisons({
 
 export function restoreResults(snapshot: ResultsSnapshot): SimulationResults {
   const { project, config } = snapshot;
-  const { finishes: instants, costs, ...run } = snapshot.run;
+  const { finishes: instants, costs, lastRelease: released, ...run } = snapshot.run;
   const calendar = new WorkCalendar(workPattern(project));
   const start = instantOf(project.project.start_date);
+  const lastRelease = released ?? start;
   const durations = samplesOf(run.durations);
   const finishes = instants && samplesOf(instants);
 
   const instantAfter = (hours: number): number =>
     hours > CLOCK_TOLERANCE_HOURS ? calendar.finishAfter(start, hours) : calendar.startAfter(start);
-  const dateOf = (instant: number): string => finishDateOf(Math.max(instant, start + 2 * CLOCK_TOLERANCE_HOURS));
+  const dateOf = (instant: number, release: number): string =>
+    finishDateOf(Math.max(instant, release + 2 * CLOCK_TOLERANCE_HOURS));
   const hoursUntil = (moment: CivilMoment): number => calendar.hoursBetween(start, instantOf(moment, "end"));
 
   // Work on another calendar can end while the project's stands still, which working hours alone would not show.
@@ -81,6 +84,7 @@ export function restoreResults(snapshot: ResultsSnapshot): SimulationResults {
   };
   const countBy = (moment: CivilMoment): number => {
     const limit = instantOf(moment, "end");
+    if (finishes && !hasTime(moment) && limit <= lastRelease) return 0;
     if (finishes) return countAtMost(finishes.sorted(), limit + CLOCK_TOLERANCE_HOURS);
     return limit < instantAfter(0) ? 0 : countAtMost(durations.sorted(), hoursUntil(moment) + CLOCK_TOLERANCE_HOURS);
   };
@@ -97,9 +101,9 @@ export function restoreResults(snapshot: ResultsSnapshot): SimulationResults {
     finishInstants: once(() => instants ?? run.durations.map(instantAfter)),
     percentile: durations.percentile,
     finishInstant,
-    deliveryDate: (level) => dateOf(finishInstant(level)),
+    deliveryDate: (level) => dateOf(finishInstant(level), finishes ? lastRelease : start),
     probabilityBy: (moment) => countBy(moment) / run.iterations,
-    dateAfter: (hours) => dateOf(instantAfter(hours)),
+    dateAfter: (hours) => dateOf(instantAfter(hours), start),
     hoursUntil,
     workingDays: (hours) => Math.max(0, Math.ceil((hours - CLOCK_TOLERANCE_HOURS) / calendar.hoursPerDay)),
   };

@@ -1,0 +1,63 @@
+import { bestSeconds, CLI, measureProcess, runNode } from "../measure";
+import { assertAgree, type Suite } from "../suite";
+import { chainPlan, type GeneratedPlan, plainPlan, planFile } from "../workloads/plans";
+
+function simulateArguments(plan: GeneratedPlan, iterations: number, ...more: string[]): string[] {
+  return [CLI, "simulate", planFile(`plan-${plan.tasks.length}`, plan), "-n", String(iterations), "-s", "1", ...more];
+}
+
+/** The two take turns, so that a busy spell of the machine hits both. */
+async function secondsOfEach(runs: number, a: readonly string[], b: readonly string[]): Promise<[number, number]> {
+  let best: [number, number] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let run = 0; run < runs; run++) {
+    best = [
+      Math.min(best[0], await bestSeconds(1, () => runNode(a))),
+      Math.min(best[1], await bestSeconds(1, () => runNode(b))),
+    ];
+  }
+  return best;
+}
+
+const milliseconds = (seconds: number): string => `${Math.round(seconds * 1000)} ms`;
+
+export const suite: Suite = async function* () {
+  const [empty, small] = await secondsOfEach(30, ["-e", "0"], simulateArguments(plainPlan(100), 10_000));
+  yield {
+    name: "100 tasks, 10,000 iterations, whole process over `node -e 0`",
+    value: small / empty,
+    unit: "times",
+    atMost: 4,
+    detail: `${milliseconds(small)} against ${milliseconds(empty)}`,
+  };
+
+  for (const tasks of [1000, 10_000]) {
+    const [few, many] = await secondsOfEach(
+      2,
+      simulateArguments(plainPlan(tasks), 10_000),
+      simulateArguments(plainPlan(10 * tasks), 10_000),
+    );
+    const name = `${(10 * tasks).toLocaleString("en")} tasks over ${tasks.toLocaleString("en")}, whole process`;
+    yield {
+      name,
+      value: many / few,
+      unit: "times",
+      atMost: 12,
+      detail: `${milliseconds(many)} against ${milliseconds(few)}`,
+    };
+  }
+
+  const large = measureProcess(simulateArguments(plainPlan(10_000), 1_000_000, "--json"));
+  assertAgree("Iterations run", JSON.parse(large.output).simulation.iterations, 1_000_000, 0);
+  const name = "10,000 tasks, 1,000,000 iterations, peak memory";
+  yield { name, value: large.megabytes, unit: "MB", atMost: 500, detail: `${large.seconds.toFixed(1)} s` };
+
+  const chain = chainPlan(100_000);
+  const run = measureProcess(simulateArguments(chain, 1000, "--json"));
+  const { mean_hours: mean, std_dev_hours: deviation } = JSON.parse(run.output).statistics;
+  const exact = chain.tasks.reduce(
+    (sum, { estimate }) => sum + (estimate.low + estimate.expected + estimate.high) / 3,
+    0,
+  );
+  assertAgree("Mean of a chain", mean, exact, (5 * deviation) / Math.sqrt(1000));
+  yield { name: "A chain of 100,000 tasks, 1,000 iterations, whole process", value: run.seconds, unit: "s" };
+};

@@ -1,0 +1,74 @@
+import { expect, test } from "vitest";
+import { finishDates, forecast, MANY } from "./plans";
+
+/** Five working days in. */
+const NEXT_MONDAY = { project: { status_date: "2026-03-09" } };
+const started = (fields) => ({ id: "a", actual_start: "2026-03-02", ...fields });
+
+test("a finished task is fixed, rolls no risk, and nothing else starts before the status date", async () => {
+  const risks = [{ id: "r", probability: 1, impact: 100 }];
+  const tasks = [
+    started({ estimate: "1/5/9 weeks", actual_finish: "2026-03-03", risks }),
+    { id: "b", estimate: "1 day", dependencies: ["a"] },
+  ];
+  const results = await forecast(tasks, NEXT_MONDAY);
+  expect(finishDates(results)).toEqual({ a: "2026-03-03", b: "2026-03-09" });
+  expect([results.efforts.percentile(99), results.task("a").criticality]).toEqual([24, 0]);
+});
+
+test.each([
+  [{ estimate: "9 weeks", remaining: "6h" }, 46],
+  [{ estimate: "100h", percent_complete: 70 }, 70],
+  [{ estimate: "20-60h" }, 50],
+  [{ estimate: { distribution: "exponential", mean: 10 } }, 50],
+  [{ estimate: "0/40/70h" }, 50],
+  [{ estimate: { distribution: "empirical", values: [10, 40, 44, 52] } }, 48],
+  [{ estimate: "0-48h", uncertainty_factors: { team_distribution: "distributed" } }, 50],
+])("a task under way with %j ends after %d hours on average", async (fields, hours) => {
+  const { task, warnings } = await forecast([started(fields)], NEXT_MONDAY, MANY);
+  expect([task("a").finish.mean, task("a").effort.mean]).toEqual([
+    expect.closeTo(hours, 0.5),
+    expect.closeTo(hours, 0.5),
+  ]);
+  expect([task("a").start.dates[0], warnings]).toEqual(["2026-03-02", []]);
+});
+
+test("past its range, a tenth of the time spent remains, with a warning", async () => {
+  const results = await forecast([started({ estimate: "1/2/3 days" })], NEXT_MONDAY);
+  expect(results.percentile(50)).toBeCloseTo(44, 9);
+  expect(results.warnings).toMatchObject([{ code: "past-estimate", path: ["tasks", 0] }]);
+});
+
+test("a half-time person has spent half the effort", async () => {
+  const results = await forecast([started({ estimate: "30h" })], {
+    ...NEXT_MONDAY,
+    resources: [{ name: "x", availability: 0.5 }],
+  });
+  expect(results.percentile(50)).toBeCloseTo(60, 9);
+});
+
+test("a lag counts from the actual start", async () => {
+  const follower = { id: "b", estimate: "1 day", dependencies: [{ task: "a", type: "SS", lag: "7 days" }] };
+  expect(finishDates(await forecast([started({ estimate: "20 days" }), follower], NEXT_MONDAY)).b).toBe("2026-03-11");
+});
+
+test.each([
+  [undefined, "FS", 48],
+  [undefined, "FF", 64],
+  ["wait", "FS", 72],
+  ["ignore_links", "FF", 48],
+])(
+  "with out_of_sequence %s, a task started ahead of its %s predecessor ends after %d hours",
+  async (rule, type, hours) => {
+    const tasks = [
+      started({ estimate: "6 days", dependencies: [{ task: "late", type }] }),
+      { id: "late", estimate: "3 days" },
+    ];
+    const { task } = await forecast(tasks, { project: { ...NEXT_MONDAY.project, out_of_sequence: rule } });
+    expect(task("a").finish.mean).toBeCloseTo(hours, 9);
+  },
+);
+
+test("remaining work needs a status date", async () => {
+  await expect(forecast([started({ estimate: "9h", remaining: "6h" })])).rejects.toThrow(/status_date/);
+});
