@@ -50,6 +50,13 @@ function lineBreaksIn(cell: string): number {
   return breaks;
 }
 
+/** The parser leaves a cell's quotes on when a space follows them. */
+function tidyCell(cell: string): string {
+  const trimmed = cell.trim();
+  const isQuoted = cell.endsWith(" ") && trimmed.length > 1 && trimmed.startsWith('"') && trimmed.endsWith('"');
+  return isQuoted ? trimmed.slice(1, -1).trim() : trimmed;
+}
+
 function refuseCsv(error: CsvError, place: Place): never {
   if (error.code !== "CSV_QUOTE_NOT_CLOSED") return refuse("syntax", `This is not valid CSV: ${error.message}.`, place);
   return refuse("syntax", "A quote opens in this row and never closes.", {
@@ -67,7 +74,7 @@ export function forEachCsvRow(
   const separatorLine = SEPARATOR_LINE.exec(text)?.[0] ?? "";
   let line = separatorLine ? 2 : 1;
   const onRecord = (record: string[]): null => {
-    const row = { line, cells: record.map((cell) => cell.trim()) };
+    const row = { line, cells: record.map(tidyCell) };
     line += record.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
     if (row.cells.some(Boolean)) visit(row);
     return null;

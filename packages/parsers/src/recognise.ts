@@ -53,21 +53,29 @@ function looksStructured(source: Source, head: string): boolean {
 const HEADER_CELL =
   /^(?:id|#|no\.?|wbs|key|(?:task|activity)?[ _]?(?:name|id)?|summary|title|duration|estimate|low|min|optimistic|(?:most )?likely|size|(?:story )?points|predecessors?)(?: ?\(.*\))?$/i;
 
+function hasHeader(rows: readonly (readonly string[])[]): boolean {
+  const filled = rows
+    .map((cells) => cells.map((cell) => cell.replaceAll('"', "").trim()).filter(Boolean))
+    .filter((cells) => cells.length > 1);
+  return filled
+    .slice(0, -1)
+    .some((cells) => cells.every((cell) => cell.length < 40) && cells.some((cell) => HEADER_CELL.test(cell)));
+}
+
+/** Whatever their language, a table's rows are as wide as one another, and prose puts a space after its commas. */
+function isGrid(rows: readonly (readonly string[])[]): boolean {
+  const even = rows.filter(
+    (cells) => cells.length === rows.at(-1)?.length && !cells.some((cell) => cell.startsWith(" ")),
+  );
+  return even.length >= Math.max(3, 0.7 * rows.length) && (even[0]?.length ?? 0) >= 3 && even.some(([first]) => first);
+}
+
 function looksLikeSheet(head: string): boolean {
   if (/^"?sep=./i.test(head)) return true;
   const lines = head.split("\n", 30).filter((line) => line.trim());
-  return ["\t", ";", ","].some((delimiter) => {
-    const rows = lines.map((line) =>
-      line
-        .trim()
-        .split(delimiter)
-        .map((cell) => cell.replaceAll('"', "").trim())
-        .filter(Boolean),
-    );
-    const isHeader = (cells: string[]): boolean =>
-      cells.length > 1 && cells.every((cell) => cell.length < 40) && cells.some((cell) => HEADER_CELL.test(cell));
-    return rows.some((cells, index) => isHeader(cells) && (rows[index + 1]?.length ?? 0) > 1);
-  });
+  return ["\t", ";", ","]
+    .map((delimiter) => lines.map((line) => line.split(delimiter)))
+    .some((rows) => hasHeader(rows) || isGrid(rows));
 }
 
 function valueAt(data: unknown, key: string): unknown {

@@ -15,8 +15,10 @@ function anyOf(forms: readonly JsonSchema[]): JsonSchema {
 
 function scalar(schema: z.core.$ZodType): JsonSchema {
   const { $schema: _, multipleOf, ...json } = z.toJSONSchema(schema, { target: "draft-7", unrepresentable: "any" });
-  if (json.enum) return { enum: [...json.enum, ...Object.keys(notesOf(schema).aliases ?? {})] };
-  return multipleOf === 1 ? { ...json, type: "integer" } : { ...json };
+  const { aliases = {}, title } = notesOf(schema);
+  if (json.enum)
+    return anyOf([json.enum, Object.keys(aliases)].flatMap((values) => (values.length > 0 ? { enum: values } : [])));
+  return multipleOf === 1 ? { ...json, type: "integer" } : { ...json, title };
 }
 
 function record(schema: z.core.$ZodType, shape: z.core.$ZodShape, definitions: Definitions): JsonSchema {

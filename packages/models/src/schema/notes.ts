@@ -5,6 +5,8 @@ export interface Notes {
   readonly description?: string;
   /** Completes "Expected …". */
   readonly expected?: string;
+  /** The kind of a text that is more than any text, such as `date`. */
+  readonly title?: string;
   /** A record's key for a spelling of it. */
   readonly keyOf?: (written: string) => string | undefined;
   readonly aliases?: Readonly<Record<string, string>>;

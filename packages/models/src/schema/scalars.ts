@@ -75,7 +75,7 @@ export function spelled(expected: string, read: (text: string) => string | undef
     const written = asText(input);
     return typeof written === "string" ? (read(written) ?? new Unreadable(mismatch(expected, input))) : input;
   };
-  return lenient(tidy, noted(z.string(), { expected }));
+  return lenient(tidy, noted(z.string(), { expected, title: /^an? (\w+)/.exec(expected)?.[1] }));
 }
 
 /** A name that other fields refer to. It may be a number; white space about it and the form of its accents do not count. */

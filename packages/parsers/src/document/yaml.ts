@@ -25,7 +25,7 @@ const WORDS = new Map<string, unknown>([
 function plainScalar(written: string, key: string): unknown {
   const first = written.charCodeAt(0);
   const word = written.length <= 5 ? WORDS.get(written) : undefined;
-  if (word !== undefined) return word !== null && holdsNames(key) ? written : word;
+  if (word !== undefined) return word !== null && String(word) !== written && holdsNames(key) ? written : word;
   return (first >= 48 && first <= 57) || first === 45 ? bareNumber(written, key) : written;
 }
 

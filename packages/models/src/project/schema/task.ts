@@ -84,7 +84,7 @@ function featureSchema(): field.Schema<string | number | boolean> {
   return field.either([field.number(), field.flag(), word], (input) => {
     if (typeof input === "number" || (typeof input === "string" && /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(input)))
       return 0;
-    return typeof input === "boolean" || input === "true" || input === "false" ? 1 : 2;
+    return typeof input === "boolean" || (typeof input === "string" && /^(?:true|false)$/i.test(input)) ? 1 : 2;
   });
 }
 
