@@ -91,7 +91,6 @@ export function figuresOf(
 /** The instant before which an open task cannot end. A finish exactly then belongs to that day, even at midnight. */
 export function releaseOf({ node, actualStart, actualFinish }: Activity, { timeline }: CompiledPlan): number {
   const notBefore = node.notBefore?.stdDev ? undefined : node.notBefore?.at;
-  if (node.kind === "span")
-    return timeline.origin + (node.links.some((link) => link.actual) ? -Infinity : timeline.start);
-  return timeline.origin + (actualStart ?? Math.max(node.floor ?? timeline.now, notBefore ?? -Infinity));
+  if (node.kind === "span" || actualFinish !== undefined) return timeline.origin + (actualStart ?? LONG_AGO);
+  return timeline.origin + Math.max(node.floor ?? timeline.now, notBefore ?? LONG_AGO);
 }
