@@ -73,10 +73,14 @@ describe("calibrate", () => {
   const model = createDurationModel(learned);
 
   test("recovers a known lognormal for each kind, however its name is spelled", () => {
-    const bug = model.predict({ Kind: "BUG", estimate_hours: 10 });
-    expect(percentile(bug, 50) / 20).toBeCloseTo(1, 1);
-    expect(percentile(bug, 80) / (20 * Math.exp(0.3 * Z80))).toBeCloseTo(1, 1);
-    expect(percentile(model.predict({ kind: "Feature", estimate_hours: 10 }), 50) / 10).toBeCloseTo(1, 1);
+    // The ridge draws each of two groups of 750 this far towards their middle.
+    const { penalty } = learned.with_estimate;
+    const pull = Math.SQRT2 ** (penalty / (750 + penalty));
+    const [bug, feature] = ["BUG", "Feature"].map((Kind) => model.predict({ Kind, estimate_hours: 10 }));
+    expect(pull).toBeLessThan(1.05);
+    expect(percentile(bug, 50) / (20 / pull)).toBeCloseTo(1, 1);
+    expect(percentile(bug, 80) / ((20 / pull) * Math.exp(0.3 * Z80))).toBeCloseTo(1, 1);
+    expect(percentile(feature, 50) / (10 * pull)).toBeCloseTo(1, 1);
   });
 
   test("reports exactly what a model of the earlier rows predicts for the later ones", () => {
