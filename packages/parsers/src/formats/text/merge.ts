@@ -62,7 +62,7 @@ export class Merge {
       if (held.includes(name)) this.editor.remove(this.editor.list(target(), key), (place) => held[place] === name);
       this.editor.append(target(), key, item);
       this.changes.push(
-        `${held.includes(name) ? "Replaced" : "Added"} ${isMapping(name) ? "an item" : name} in ${key} of ${subject}.`,
+        `${held.includes(name) ? "Replaced" : "Added"} ${isMapping(name) ? "an item" : name} in the ${key} of ${subject}.`,
       );
       held = [...held.filter((other) => other !== name), name];
     }

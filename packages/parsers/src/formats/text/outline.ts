@@ -15,6 +15,10 @@ function isSetting(text: string, at: At): boolean {
   return readSetting(text, new Entry(0), at.trial()) || readSprintSetting(text, new Entry(0), at.trial(), false);
 }
 
+function isCalendarSetting(text: string, at: At): boolean {
+  return /^(?:public |bank |company )?holidays:|^work(?:ing)? days:/i.test(text) && isField(CALENDAR_FIELDS, text, at);
+}
+
 function isOwnField({ kind }: Block, text: string, at: At): boolean {
   if (kind === "task") return isTaskField(text, at) || isField(RISK_FIELDS, text, at) || isAllFacts(text, at);
   if (kind === "sprints") return readSprintSetting(text, new Entry(0), at.trial(), true);
@@ -62,8 +66,9 @@ function belongsTo(block: Block, line: Line, at: At): boolean {
   const isOwn = isOwnField(block, line.text, at);
   // "Testing depends on task 2" below a list is about Testing, whichever item came last.
   if (!isOwn && kind === "task" && (!announced || /^task ?\d/i.test(line.text)) && isAboutTask(line.text)) return false;
-  if (!isSetting(line.text, at))
-    return isOwn || (!line.spaced && (announced || head.marker !== "none") && !line.text.endsWith(":"));
+  // At the margin, below a person or a task, `Holidays:` speaks of the whole project.
+  const isProjects = isSetting(line.text, at) || (kind !== "calendar" && isCalendarSetting(line.text, at));
+  if (!isProjects) return isOwn || (!line.spaced && (announced || head.marker !== "none") && !line.text.endsWith(":"));
   return isOwn && !line.spaced && announced && lines.every((above) => above.marker === "none");
 }
 

@@ -89,6 +89,7 @@ export class YamlEditor {
       heading = [];
       return true;
     });
+    if (isNode(list.items[0])) list.items[0].spaceBefore = false;
     if (heading.length > 0) list.comment = [...heading, list.comment ?? []].flat().join("\n");
   }
 }

@@ -239,3 +239,31 @@ tasks:
 test("a text without tasks is refused", async () => {
   await expect(read("Dear all,\nsee you soon.")).rejects.toThrow("names no tasks");
 });
+
+test("holidays at the margin are the project's, and those below a person theirs", async () => {
+  const { project } = await read("Resource 1: Ann\n- Holidays: 2027-05-03\nHolidays: 2027-05-06\nTask 1: Dig (S)");
+  expect([project.resources[0].planned_absence, project.calendars[0].holidays]).toEqual([
+    ["2027-05-03"],
+    ["2027-05-06"],
+  ]);
+});
+
+test("a plan's text that is passed over as a comment, or struck out, is reported", async () => {
+  const described = await read("1. Dig, ~~2 days~~ 3-4 days\n# 2. Fill (2 days)\n3. ~~Rake (1 day)~~");
+  expect(described.project.tasks).toMatchObject([{ estimate: { low: 3, high: 4 } }, { name: "Rake", milestone: true }]);
+  expect([2, 3].map((line) => notesOn(described, line)[0])).toEqual([
+    expect.stringContaining("comment"),
+    expect.stringContaining("done"),
+  ]);
+});
+
+test("a chance of a whole length is no delay, and two risks in a sentence are two", async () => {
+  const described = await read(
+    "Task 1: Dig (S)\n- 90% chance it is done in 3 days\n- 20% chance of a 2 day delay and 10% chance of a 5 day delay",
+  );
+  expect(described.project.tasks[0].risks.map(({ probability, impact }) => [probability, impact.value])).toEqual([
+    [0.2, 2],
+    [0.1, 5],
+  ]);
+  expect(notesOn(described, 2).join()).toContain("left-out");
+});

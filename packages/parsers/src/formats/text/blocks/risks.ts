@@ -153,6 +153,10 @@ function nameIn(pieces: readonly string[]): string | undefined {
   return undefined;
 }
 
+const ADDS = /\+|\b(?:add|delay|slip|extra|more|longer|late|impact|cost|los[et]|overrun|back|sav|early)/i;
+/** "It takes 10 days instead" gives the task's length, and no delay. */
+const WHOLE_LENGTH = /\binstead\b|\b(?:done|finish(?:ed|es)?|complete[ds]?|ready) (?:with)?in\b/i;
+
 /** A risk from its name or from a sentence, with whatever figures that holds. */
 export function readRisk(text: string, at: At): Entry {
   const risk = new Entry(at.line);
@@ -166,7 +170,8 @@ export function readRisk(text: string, at: At): Entry {
     readField(RISK_FIELDS, part.trim().replace(/^(affects|applies to) /i, "$1: "), risk, at),
   );
   risk.set("cost_impact", takeCost(phrase, at), at);
-  risk.set("impact", takeDelay(phrase, at, false), at);
+  const hasDelay = !WHOLE_LENGTH.test(text) && risk.set("impact", takeDelay(phrase, at, false), at);
+  if (hasDelay && hasChance && !ADDS.test(text)) at.assume("The time is read as what the risk adds to the estimate.");
   if (!hasChance) takeChance(LONE_PERCENT);
 
   const [pieces, hasFigures] = [phrase.rest(), risk.values.size > 0];

@@ -62,6 +62,8 @@ export function hasEstimate(text: string, at: At, standing = 1): boolean {
 
 export const RISK_HEADER = pattern`^(project )?risks?(?: ?#?\d{1,4})?(?: ?: ?| - |\.?$)(.*)$`;
 
+const NEXT_RISK = /(?:,? and|;) (?=(?:an? )?\d+ ?% (?:chance|risk|probability)\b)/i;
+
 /** Reads the risks among a task's lines, and gives the other lines. */
 function readRisks(lines: readonly Line[], task: TaskDraft, reading: Reading): Line[] {
   let header: Line | undefined;
@@ -75,7 +77,10 @@ function readRisks(lines: readonly Line[], task: TaskDraft, reading: Reading): L
     const at = new At(reading, line.number);
     const [, , rest] = RISK_HEADER.exec(line.text) ?? [];
     const isBelow = header !== undefined && line.indent > header.indent;
-    const isOwnField = isField(RISK_FIELDS, line.text, at) && (isBelow || !isTaskField(line.text, at));
+    const isCost = header !== undefined && risk !== undefined && /^cost:/i.test(line.text);
+    if (isCost && !isBelow)
+      at.assume("The cost is taken as that of the risk above.", 'Write "Fixed cost" for the task\'s.');
+    const isOwnField = isField(RISK_FIELDS, line.text, at) && (isBelow || isCost || !isTaskField(line.text, at));
     if (rest !== undefined) {
       [header, risk] = [line, undefined];
       if (rest && !/^none\.?$/i.test(rest)) open(rest, at);
@@ -91,7 +96,7 @@ function readRisks(lines: readonly Line[], task: TaskDraft, reading: Reading): L
     ) {
       if (!header && line.marker === "none" && line.indent === 0)
         at.assume("The risk is taken as that of the task above.");
-      open(line.text, at);
+      for (const text of line.text.split(NEXT_RISK)) open(text, at);
     } else {
       [header, risk] = [undefined, undefined];
       return true;
