@@ -1,6 +1,6 @@
 import type { Diagnostic, NetworkSummary, PropagationReport } from "@ogive/models";
 import { version } from "../../package.json";
-import { eventReports } from "./events";
+import { eventReport, eventReports } from "./events";
 import { groupsOf, totalsOf } from "./groups";
 import { originsOf } from "./origins";
 import { largest } from "./ranking";
@@ -25,7 +25,7 @@ export function reportPropagation(
 ): PropagationReport {
   const { network, events, activities } = summary.network;
   const ranked = (values: Float64Array): PropagationReport["most_delayed"] =>
-    Array.from(eventReports(summary, largest(values, MOST_RANKED)), ([id, event]) => ({ id, ...event }));
+    largest(values, MOST_RANKED).map((event) => ({ id: events[event]?.id ?? "", ...eventReport(summary, event) }));
   let everyEvent: PropagationReport["events"] | undefined;
   return {
     kind: "propagation",
@@ -48,9 +48,9 @@ export function reportPropagation(
     most_delayed: ranked(summary.meanDelay),
     most_at_risk: ranked(summary.pastLatest),
     warnings: warnings.map(({ message, hint }) => (hint ? `${message} ${hint}` : message)),
-    // Made when first read: for a million events it outweighs all the rest, and a summary on a terminal needs none.
+    // Made when first read: a summary on a terminal needs none of what can be millions.
     get events() {
-      everyEvent ??= Object.fromEntries(eventReports(summary));
+      everyEvent ??= eventReports(summary);
       return everyEvent;
     },
   };

@@ -1,8 +1,14 @@
 import type { Activity, MonteCarloSummary, PropagationReport } from "@ogive/models";
-import { namesOf } from "./events";
 import { largest } from "./ranking";
 
 const MOST_ORIGINS = 20;
+
+/** The names of those of these events that have one. */
+function namesOf({ network }: MonteCarloSummary, ids: Iterable<string>): Map<string, string> {
+  const [wanted, names] = [new Set(ids), new Map<string, string>()];
+  for (const { id, name } of network.events) if (name !== undefined && wanted.has(id)) names.set(id, name);
+  return names;
+}
 
 export function originsOf(summary: MonteCarloSummary): Pick<PropagationReport, "origins" | "origin_types"> {
   const { network, ownDelay, knockOnDelay } = summary;

@@ -1,5 +1,5 @@
 import { type Network, type NetworkEvent, OgiveError } from "@ogive/models";
-import { lawOf, problem, topologyOf } from "@ogive/models/internal";
+import { lawOf, problem, type Topology } from "@ogive/models/internal";
 import { addon, type KernelFailure, type NativeRun, rethrowKernelError } from "../addon";
 import { streamsOf } from "./streams";
 
@@ -42,9 +42,8 @@ export function explainFailure({ delays }: Network, failure: KernelFailure): Err
 }
 
 /** Hands a network to the kernel. */
-export function compileGraph(network: Network): NativeGraph {
+export function compileGraph(network: Network, topology: Topology): NativeGraph {
   const { events, activities, delays } = network;
-  const topology = topologyOf(network);
   const laws = new Map<string | undefined, number>(Object.keys(delays).map((type, index) => [type, index]));
   const byEvent = (value: (event: NetworkEvent) => number): Float64Array =>
     new Float64Array(events.length).map((_, index) => value(events[index] as NetworkEvent));

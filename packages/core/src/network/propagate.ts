@@ -1,5 +1,5 @@
-import type { MonteCarloSummary, Network, NetworkEvent, SummaryOptions } from "@ogive/models";
-import { LIMITS, refuse, resolveSummaryOptions, warning } from "@ogive/models/internal";
+import type { EventCause, MonteCarloSummary, Network, NetworkEvent, SummaryOptions } from "@ogive/models";
+import { LIMITS, refuse, resolveSummaryOptions, type Topology, topologyOf, warning } from "@ogive/models/internal";
 import { runNative } from "../addon";
 import type { RunOptions } from "../options";
 import { compileGraph, explainFailure } from "./graph";
@@ -18,16 +18,24 @@ const MEMORY_BYTES = 640 * 2 ** 20;
 /** Percentiles from fewer iterations than this, when more were run, deserve a warning. */
 const FEW_ITERATIONS = 5000;
 
+function causesOf(event: number, { from, incoming, firstIncoming }: Topology, shares: Float64Array): EventCause[] {
+  return [...incoming.subarray(firstIncoming[event] ?? 0, firstIncoming[event + 1] ?? 0)]
+    .map((activity) => ({ activity, predecessor: from[activity] as number, share: shares[activity] as number }))
+    .filter(({ share }) => share > 0)
+    .sort((a, b) => b.share - a.share);
+}
+
 /** The summary run: every event's statistics over many iterations, in memory that does not grow with their number. */
 export async function propagate(network: Network, options: PropagateOptions = {}): Promise<MonteCarloSummary> {
-  const { iterations = DEFAULT_ITERATIONS, seed = Math.floor(Math.random() * 2 ** 32), onWarning } = options;
+  const { iterations = DEFAULT_ITERATIONS, seed = Math.floor(Math.random() * 2 ** 31), onWarning } = options;
   if (!(Number.isInteger(iterations) && iterations >= 1 && iterations <= LIMITS.iterations)) {
     refuse("limit", `Iterations are a whole number from 1 to ${LIMITS.iterations}, and ${iterations} is not.`);
   }
   const { levels, thresholds } = resolveSummaryOptions(network, options);
   const request = JSON.stringify({ seed: checkSeed(seed), iterations, levels, thresholds, memoryBytes: MEMORY_BYTES });
-  const graph = compileGraph(network);
-  const { percentileIterations, originIterations, ...columns } = await runNative(
+  const topology = topologyOf(network);
+  const graph = compileGraph(network, topology);
+  const { percentileIterations, originIterations, causeShare, ...columns } = await runNative(
     options,
     (run) => graph.summarise(run, request),
     (failure) => explainFailure(network, failure),
@@ -58,5 +66,6 @@ export async function propagate(network: Network, options: PropagateOptions = {}
     percentiles: split(columns.percentiles, levels),
     punctuality: split(columns.punctuality, thresholds),
     examined: { percentiles: percentileIterations, origins: originIterations },
+    causesOf: (event) => causesOf(event, topology, causeShare),
   };
 }

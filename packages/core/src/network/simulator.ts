@@ -1,5 +1,6 @@
 import { totalmem } from "node:os";
 import type { Network } from "@ogive/models";
+import { topologyOf } from "@ogive/models/internal";
 import { runNative } from "../addon";
 import type { RunOptions } from "../options";
 import { compileGraph, explainFailure } from "./graph";
@@ -23,7 +24,7 @@ export interface NetworkSimulator {
 
 /** Prepares a network once, for any number of runs that keep every time. */
 export function createNetworkSimulator(network: Network): NetworkSimulator {
-  const graph = compileGraph(network);
+  const graph = compileGraph(network, topologyOf(network));
   const [events, activities] = [network.events.length, network.activities.length];
   const runMany: NetworkSimulator["runMany"] = async (seeds, options = {}) => {
     const keys = BigUint64Array.from([...seeds], (seed) => BigInt(checkSeed(seed)));

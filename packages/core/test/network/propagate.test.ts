@@ -106,16 +106,18 @@ describe("the summary", () => {
       [30, 10, 0],
       [45, 5, 0],
     ]);
-    expect([...summary.causeShare]).toEqual([1, 1, 1]);
+    expect([0, 3].map(summary.causesOf)).toEqual([[], [{ activity: 2, predecessor: 2, share: 1 }]]);
   });
 
   test("causes are counted by activity", async () => {
-    const { causeShare } = await propagate(parseNetwork({ ...junction, delays: { run: table([0, 30]) } }), {
+    const { causesOf } = await propagate(parseNetwork({ ...junction, delays: { run: table([0, 30]) } }), {
       iterations,
       seed: 1,
     });
     // Each arrives at 110 in half of the iterations, and the last listed wins a tie.
-    expect([...causeShare]).toEqual([0.125, 0.25, 0.5].map((share) => expect.closeTo(share, 2)));
+    expect(causesOf(0).map(({ activity, share }) => [activity, share])).toEqual(
+      [0.5, 0.25, 0.125].map((share, at) => [2 - at, expect.closeTo(share, 2)]),
+    );
   });
 
   test("a chain of 10,000 events stays within 1e-5 of double precision", async () => {
@@ -133,7 +135,7 @@ describe("the summary", () => {
     const [one, two] = await Promise.all(
       [1, 2].map((threads) => propagate(parseNetwork(junction), { seed: 9, threads })),
     );
-    expect(one).toEqual(two);
+    expect({ ...one, causesOf: one?.causesOf(0) }).toEqual({ ...two, causesOf: two?.causesOf(0) });
   });
 });
 

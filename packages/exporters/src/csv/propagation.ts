@@ -102,7 +102,10 @@ export function* propagationCsv(report: PropagationReport): Generator<string> {
   const heading = ["Event", ...columns.map(([title]) => title)];
   yield csvOf([...settingRows(report), ...groupRows(report), ...originRows(report), [], heading]);
   const ids = Object.keys(report.events);
-  const row = (id: string): Row => [id, ...columns.map(([, cell]) => cell(report.events[id] as PropagationEvent))];
+  const row = (id: string): Row => {
+    const event = report.events[id] as PropagationEvent;
+    return [id, ...columns.map(([, cell]) => cell(event))];
+  };
   for (let first = 0; first < ids.length; first += ROWS_A_CHUNK)
     yield csvOf(ids.slice(first, first + ROWS_A_CHUNK).map(row));
 }

@@ -1,3 +1,3 @@
 export type { Activity, BoundRule, Delay, Network, NetworkEvent, NetworkSettings, NetworkUnit } from "./network";
 export { type ParseNetworkOptions, parseNetwork } from "./parse";
-export type { AnalyticSummary, MonteCarloSummary, NetworkSummary, SummaryOptions } from "./summary";
+export type { AnalyticSummary, EventCause, MonteCarloSummary, NetworkSummary, SummaryOptions } from "./summary";

@@ -24,18 +24,25 @@ interface EventColumns {
   readonly pastLatest: Float64Array;
 }
 
+/** An activity and the event at which it begins, by index, with the share of iterations in which it was the cause. */
+export interface EventCause {
+  readonly activity: number;
+  readonly predecessor: number;
+  readonly share: number;
+}
+
 export interface MonteCarloSummary extends EventColumns {
   readonly engine: "monte-carlo";
   readonly iterations: number;
   readonly seed: number;
   /** How many of the iterations stand behind the percentiles, and behind `ownDelay` and `knockOnDelay`. */
   readonly examined: Readonly<Record<"percentiles" | "origins", number>>;
-  /** For each activity: the share of iterations in which it set the time of its event. */
-  readonly causeShare: Float64Array;
   /** For each activity: the mean delay that it originates at its own event. */
   readonly ownDelay: Float64Array;
   /** For each activity: the mean delay that it originates at all later events together. */
   readonly knockOnDelay: Float64Array;
+  /** What set the time of the event at an index, the most frequent first. */
+  causesOf(event: number): EventCause[];
 }
 
 export interface AnalyticSummary extends EventColumns {
