@@ -9,6 +9,7 @@ mod pages;
 mod rows;
 mod select;
 mod slots;
+mod stripe;
 mod summary;
 mod tally;
 

@@ -4,19 +4,17 @@
 //! percentiles and are dropped once its successors have read them. Threads first share the iterations, in stripes, to
 //! compute a segment of events, and then share those events to find their percentiles.
 
-use super::arrival::{NO_CAUSE, wait_for};
 use super::graph::Graph;
 use super::origins::trace_origins;
 use super::select::percentiles;
 use super::slots::Slots;
-use super::tally::{Moments, Row};
-use crate::draw::{Block, Sampling};
+use super::stripe::{Stripe, Sweep};
+use super::tally::Moments;
 use crate::error::{Result, ensure};
 use crate::parallel::Executor;
-use crate::simd::{LANES, Lanes, min};
+use crate::simd::{LANES, Lanes};
 use rayon::prelude::*;
 use serde::Deserialize;
-use std::iter::zip;
 use std::ops::Range;
 
 /// The most iterations of one sweep through the network. The first sweep gives the percentiles.
@@ -53,82 +51,6 @@ pub struct Summary {
     pub knock_on_delay: Vec<f64>,
     pub percentile_iterations: usize,
     pub origin_iterations: usize,
-}
-
-/// What stays the same throughout a run.
-struct Sweep<'a> {
-    graph: &'a Graph,
-    request: &'a Request,
-    slots: Slots,
-    segment: usize,
-}
-
-/// Some of a sweep's iterations, with their tallies for the segment in hand.
-#[derive(Default)]
-struct Stripe {
-    count: usize,
-    blocks: Vec<Block>,
-    /// By slot, then by block.
-    lateness: Vec<Lanes<f32>>,
-    causes: Vec<Lanes<u32>>,
-    moments: Vec<Moments>,
-    /// For each node: iterations within each threshold, past its latest time, and caused by each incoming edge.
-    counts: Vec<u32>,
-}
-
-impl Stripe {
-    fn begin(&mut self, sweep: &Sweep, iterations: Range<usize>) {
-        self.count = iterations.len();
-        self.blocks =
-            iterations.step_by(LANES).map(|at| Block::new(sweep.request.seed, at, Sampling::Random)).collect();
-        self.lateness.resize(sweep.slots.count * self.blocks.len(), Lanes::splat(0.0));
-        self.causes.resize(self.blocks.len(), Lanes::splat(NO_CAUSE));
-    }
-
-    #[inline(always)]
-    fn row(&self, slot: usize) -> Row<'_, f32> {
-        Row { blocks: &self.lateness[slot * self.blocks.len()..][..self.blocks.len()], count: self.count }
-    }
-
-    #[inline(always)]
-    fn compute(&mut self, Sweep { graph, slots, .. }: &Sweep, node: usize) {
-        let width = self.blocks.len();
-        let span = |node: usize| slots.of(node) * width..(slots.of(node) + 1) * width;
-        self.lateness[span(node)].fill(Lanes::splat(graph.nodes[node].floor()));
-        self.causes.fill(Lanes::splat(NO_CAUSE));
-        for (index, edge) in graph.incoming(node).iter().enumerate() {
-            let rows = self.lateness.get_disjoint_mut([span(edge.source as usize), span(node)]);
-            let [before, lateness] = rows.expect("a node and its predecessor have different slots");
-            for ((block, before), (lateness, cause)) in
-                zip(zip(&self.blocks, &*before), zip(lateness, &mut self.causes))
-            {
-                wait_for((index, edge), before, &graph.delays(edge, block), lateness, cause);
-            }
-        }
-        let ceiling = graph.nodes[node].ceiling();
-        for lateness in &mut self.lateness[span(node)] {
-            lateness.update(|_, lateness| min(lateness, ceiling));
-        }
-    }
-
-    #[inline(always)]
-    fn tally(&mut self, Sweep { graph, slots, request, .. }: &Sweep, node: usize) {
-        let mut counts = std::mem::take(&mut self.counts);
-        let (row, times) = (self.row(slots.of(node)), &graph.nodes[node]);
-        let moments = Moments::of(row);
-        // A time that falls on a limit is within it, however single precision has rounded it.
-        let noise = 1e-6 * f64::from(moments.most.abs());
-        for time in request.thresholds.iter().map(|threshold| times.scheduled + threshold).chain([times.latest]) {
-            let limit = (time - times.baseline + noise + 1e-14 * time.abs()) as f32;
-            counts.push(if limit >= moments.most { row.count as u32 } else { row.count_where(|late| late <= limit) });
-        }
-        let causes = Row { blocks: &self.causes, count: self.count };
-        for index in 0..graph.incoming(node).len() as u32 {
-            counts.push(causes.count_where(|cause| cause == index));
-        }
-        self.moments.push(moments);
-        self.counts = counts;
-    }
 }
 
 /// The tallies of all sweeps so far: `summary` holds counts where it will hold shares.
