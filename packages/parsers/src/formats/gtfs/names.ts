@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { clockTime } from "./calls";
 import type { Feed } from "./feed";
 import { forEachRow } from "./table";
-import type { Trip } from "./trips";
+import type { Notice, Trip } from "./trips";
 
 /** What people call a feed's things, by id. Only those that run are named. */
 export type Names = Readonly<Record<"route" | "trip" | "stop", ReadonlyMap<string, string>>>;
@@ -25,7 +25,7 @@ function distinct(namings: ReadonlyMap<string, Naming>): Map<string, string> {
   return new Map([...namings].map(([id, naming]) => [id, nameOf(id, naming)]));
 }
 
-export function namesOf(feed: Feed, trips: readonly Trip[]): Names {
+export function namesOf(feed: Feed, trips: readonly Trip[], notice: Notice): Names {
   const [routes, stops] = [new Map<string, Naming>(), new Map<string, Naming>()];
   for (const { route, calls } of trips) {
     routes.set(route, { name: route });
@@ -35,10 +35,13 @@ export function namesOf(feed: Feed, trips: readonly Trip[]): Names {
     const [id, long] = [row.text("route_id"), row.text("route_long_name")];
     if (routes.has(id)) routes.set(id, { name: row.text("route_short_name") || long || id, detail: long });
   });
+  const unlisted = new Set(feed.tables.has("stops") ? stops.keys() : []);
   forEachRow(feed, "stops", ["stop_id"], (row) => {
     const id = row.text("stop_id");
+    unlisted.delete(id);
     if (stops.has(id)) stops.set(id, { name: row.text("stop_name") || id, detail: row.text("platform_code") });
   });
+  notice("stop_times", "unknown-stop", unlisted, "Stops that stops.txt does not list are taken as stops of their own");
   const [route, stop] = [distinct(routes), distinct(stops)];
   const tripName = (trip: Trip): string => {
     const destination = trip.headsign || stops.get(trip.calls.at(-1)?.stop ?? "")?.name;

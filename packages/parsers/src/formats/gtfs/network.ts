@@ -6,7 +6,7 @@ import type { Feed } from "./feed";
 import { feedName, type Names, namesOf } from "./names";
 import { servicesOn } from "./services";
 import { forEachRow } from "./table";
-import { type Trip, tripNotices, tripsOf } from "./trips";
+import { noticesOf, type Trip, tripsOf } from "./trips";
 
 // Every activity leads to a later time, or at the same time to a later place in the list of events. So there is no
 // cycle. And none is longer than its scheduled time, so a day without delays runs to the timetable.
@@ -99,10 +99,10 @@ function tripsOfDay(feed: Feed, { date, onWarning }: NetworkOptions): Trip[] {
   const isDay = (text: string): boolean => Number.isInteger(dayNumber(text)) && dateOfDay(dayNumber(text)) === text;
   if (date !== undefined && !isDay(date))
     refuse("bad-option", `The date must be a day such as 2027-03-31, not ${date}.`);
-  const { running, coverage } = servicesOn(feed, date);
-  const details = { file: feed.name, hint: coverage };
+  const services = servicesOn(feed, date);
+  const details = { file: feed.name, hint: services.coverage };
   if (date === undefined) refuse("missing-date", "A GTFS feed needs a service day: give --date.", details);
-  const trips = running.size > 0 ? tripsOf(feed, running, tripNotices(feed, onWarning)) : [];
+  const trips = tripsOf(feed, services, noticesOf(feed, onWarning));
   return trips.length > 0 ? trips : refuse("no-service", `No trip runs on ${date}.`, details);
 }
 
@@ -116,7 +116,8 @@ function describe({ reserve, headway, turnaround }: Margins): string {
 export function networkOfFeed(feed: Feed, options: NetworkOptions): Network {
   const margins = marginsOf(options);
   const trips = tripsOfDay(feed, options);
-  const names = namesOf(feed, trips);
+  const notice = noticesOf(feed, options.onWarning);
+  const names = namesOf(feed, trips, notice);
   const journeys = trips.map((trip) => journeyOf(trip, names));
   const events = journeys.flat();
   const overlapping: string[] = [];
@@ -125,7 +126,6 @@ export function networkOfFeed(feed: Feed, options: NetworkOptions): Network {
     turnarounds(trips, journeys, margins, overlapping),
     headways(events, margins),
   ].flat();
-  const notice = tripNotices(feed, options.onWarning);
   notice(
     "trips",
     "block-overlap",

@@ -20,7 +20,7 @@ export class Row {
   }
 
   text(column: string): string {
-    return this.#cells[this.#columnOf(column)] ?? "";
+    return this.#cells[this.#columnOf(column)]?.normalize() ?? "";
   }
 
   refuse(column: string, expected: string): never {
@@ -33,9 +33,12 @@ export class Row {
   }
 
   whole(column: string, least = 0, most = Number.MAX_SAFE_INTEGER): number {
-    const value = /^\+?\d+([.,]00?)?$/.test(this.text(column)) ? Number.parseInt(this.text(column), 10) : Number.NaN;
+    const text = this.text(column);
+    const value = /^\+?\d+([.,]0{1,2}|(\.\d+)?e\+?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
     const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`;
-    return value >= least && value <= most ? value : this.refuse(column, `a whole number ${range}`);
+    return Number.isInteger(value) && value >= least && value <= most
+      ? value
+      : this.refuse(column, `a whole number ${range}`);
   }
 
   /** Seconds from the start of the service day, which can pass 24 hours. Undefined when blank. */

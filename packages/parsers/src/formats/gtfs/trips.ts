@@ -2,6 +2,7 @@ import type { WarningHandler } from "@ogive/models";
 import { LIMITS, listOf, quote, refuse, warning } from "@ogive/models/internal";
 import { type Call, callsOf, clockTime, type StopTime } from "./calls";
 import type { Feed, TableName } from "./feed";
+import type { Services } from "./services";
 import { forEachRow, Problems } from "./table";
 
 interface TripDetails {
@@ -24,10 +25,10 @@ interface Frequency {
   readonly interval: number;
 }
 
-/** Tells of some trips, if there are any. */
-export type TripNotice = (table: TableName, code: string, ids: Iterable<string>, what: string) => void;
+/** Warns of some ids, if there are any. */
+export type Notice = (table: TableName, code: string, ids: Iterable<string>, what: string) => void;
 
-export function tripNotices(feed: Feed, onWarning: WarningHandler | undefined): TripNotice {
+export function noticesOf(feed: Feed, onWarning: WarningHandler | undefined): Notice {
   return (table, code, ids, what) => {
     const all = [...ids];
     const shown = all.length > 3 ? [...all.slice(0, 2), `${all.length - 2} more`] : all;
@@ -37,25 +38,30 @@ export function tripNotices(feed: Feed, onWarning: WarningHandler | undefined): 
 }
 
 /** Every trip's id, with its details if it runs. */
-function readTrips(feed: Feed, services: ReadonlySet<string>): Map<string, TripDetails | undefined> {
+function readTrips(feed: Feed, services: Services, notice: Notice): Map<string, TripDetails | undefined> {
   if (!feed.tables.has("trips")) refuse("missing-table", "The feed has no trips.txt.", { file: feed.name });
   const trips = new Map<string, TripDetails | undefined>();
+  const unknown = new Set<string>();
   forEachRow(feed, "trips", ["route_id", "service_id", "trip_id"], (row) => {
     const id = row.id("trip_id");
     if (trips.has(id)) refuse("duplicate-id", `The trip ${quote(id)} is listed twice.`, row.place);
+    if (!services.known.has(row.id("service_id"))) unknown.add(row.id("service_id"));
     const [block, shortName, headsign] = [row.text("block_id"), row.text("trip_short_name"), row.text("trip_headsign")];
     trips.set(
       id,
-      services.has(row.id("service_id")) ? { id, route: row.id("route_id"), block, shortName, headsign } : undefined,
+      services.running.has(row.id("service_id"))
+        ? { id, route: row.id("route_id"), block, shortName, headsign }
+        : undefined,
     );
   });
+  notice("trips", "unknown-service", unknown, "Trips of services that no calendar lists never run");
   return trips;
 }
 
 function readStopTimes(
   feed: Feed,
   trips: ReadonlyMap<string, TripDetails | undefined>,
-  notice: TripNotice,
+  notice: Notice,
 ): Map<string, StopTime[]> {
   const byTrip = new Map<string, StopTime[]>();
   const [unknown, onDemand] = [new Set<string>(), new Set<string>()];
@@ -84,11 +90,7 @@ function readStopTimes(
   return byTrip;
 }
 
-function readFrequencies(
-  feed: Feed,
-  timed: ReadonlyMap<string, StopTime[]>,
-  notice: TripNotice,
-): Map<string, Frequency[]> {
+function readFrequencies(feed: Feed, timed: ReadonlyMap<string, StopTime[]>, notice: Notice): Map<string, Frequency[]> {
   const byTrip = new Map<string, Frequency[]>();
   const inexact = new Set<string>();
   forEachRow(feed, "frequencies", ["trip_id", "start_time", "end_time", "headway_secs"], (row) => {
@@ -142,8 +144,8 @@ function checkSize(
 }
 
 /** The trips of some services, in the order in which they begin. */
-export function tripsOf(feed: Feed, services: ReadonlySet<string>, notice: TripNotice): Trip[] {
-  const details = readTrips(feed, services);
+export function tripsOf(feed: Feed, services: Services, notice: Notice): Trip[] {
+  const details = readTrips(feed, services, notice);
   const stopTimes = readStopTimes(feed, details, notice);
   const frequencies = readFrequencies(feed, stopTimes, notice);
   checkSize(feed, stopTimes, frequencies);

@@ -91,6 +91,10 @@ test("frequencies give a trip for each departure before their end", async () => 
 
 test("what is assumed or left out gets a warning", async () => {
   expect(await warningsOf({})).toEqual([]);
+  expect(await warningsOf({ trips: `${FEED.trips}\nr,Week,odd,`, stops: "stop_id\nX" })).toEqual([
+    "unknown-service",
+    "unknown-stop",
+  ]);
   const stopTimes = `${TIMES}out,23:50:00,,X,1\nout,00:10:00,,Y,2\nback,24:05:00,,Y,1\nghost,1:00:00,,X,1`;
   expect(arrivals(await read({ stop_times: stopTimes }))[1]).toBe(87_000);
   const codes = await warningsOf({ stop_times: stopTimes, transfers: "from_stop_id,to_stop_id,transfer_type\nX,Y,1" });
