@@ -36,10 +36,7 @@ export function runNode(args: readonly string[]): string {
 
 /** Time and peak resident memory of a whole Node process. */
 export function measureProcess(args: readonly string[]): { seconds: number; megabytes: number; output: string } {
-  const probe = scratchFile(
-    "peak-memory.cjs",
-    'process.on("exit", () => require("fs").writeSync(1, "\\n" + process.resourceUsage().maxRSS));',
-  );
+  const probe = fileURLToPath(new URL("peak-memory.cjs", import.meta.url));
   const began = performance.now();
   const printed = runNode(["--require", probe, ...args]);
   const lastLine = printed.lastIndexOf("\n");

@@ -1,5 +1,5 @@
 import { type Diagnostic, type Distribution, OgiveError } from "@ogive/models";
-import { mostLikely, type Path } from "@ogive/models/internal";
+import { LIMITS, mostLikely, type Path, refuse } from "@ogive/models/internal";
 
 /** What stands for each estimate: its whole distribution, its mean, or its most likely value. */
 export type Values = "drawn" | "mean" | "mostLikely";
@@ -10,6 +10,12 @@ const NOTHING: Distribution = { kind: "fixed", value: 0 };
 function withStatedMean(distribution: Distribution): Distribution {
   const isPlainNormal = distribution.kind === "normal" && !distribution.low && distribution.high === undefined;
   return isPlainNormal && distribution.mean > 0 ? { kind: "fixed", value: distribution.mean } : distribution;
+}
+
+/** A finite number of days can still be an infinite number of hours. */
+function isComputable(distribution: Distribution): boolean {
+  const parts = distribution.kind === "empirical" ? distribution.values : Object.values(distribution);
+  return parts.every((part) => typeof part !== "number" || Number.isFinite(part));
 }
 
 /** The plan's distributions, each with the field that it came from. */
@@ -28,7 +34,9 @@ export class DistributionTable {
   /** Resolves an estimate. What is wrong with it joins the other problems. */
   resolve(path: Path, resolve: () => Distribution): Distribution {
     try {
-      return resolve();
+      const distribution = resolve();
+      if (isComputable(distribution)) return distribution;
+      return refuse("limit-year", `This is so large that the project would finish after the year ${LIMITS.lastYear}.`);
     } catch (error) {
       if (!(error instanceof OgiveError)) throw error;
       this.#problems.push(...error.diagnostics.map((diagnostic) => ({ ...diagnostic, path })));

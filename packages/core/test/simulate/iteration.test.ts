@@ -109,5 +109,8 @@ describe("dates", () => {
 
   test("a finish after the year 9999 is refused, naming the task", async () => {
     await expect(forecast([{ id: "forever", estimate: "500000 weeks" }])).rejects.toThrow(/forever.*9999/);
+    await expect(forecast([{ id: "a", estimate: { low: 1, expected: 2, high: 1e308, unit: "days" } }])).rejects.toThrow(
+      /9999/,
+    );
   });
 });
