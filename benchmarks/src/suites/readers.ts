@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { loadProject } from "@ogive/parsers";
-import { bestSeconds, CLI, measureProcess, scratchFile } from "../measure";
+import { CLI, measureProcess, scratchFile } from "../measure";
 import { assertAgree, type Suite } from "../suite";
 import { type Activity, activities, asCsv, asMsProject, asXer, asXlsx } from "../workloads/exports";
 
@@ -27,6 +27,18 @@ function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+/** The least of three readings. Processor time includes the collector's threads, and not the waits of a busy machine. */
+async function processorSeconds(path: string): Promise<number> {
+  let least = Number.POSITIVE_INFINITY;
+  for (let run = 0; run < 3; run++) {
+    const before = process.cpuUsage();
+    await loadProject(path);
+    const { user, system } = process.cpuUsage(before);
+    least = Math.min(least, (user + system) / 1e6);
+  }
+  return least;
+}
+
 async function costOfReading(count: number, extension: string, write: Writer): Promise<Cost> {
   const plan = activities(count);
   const path = scratchFile(`plan-${count}.${extension}`, write(plan));
@@ -39,9 +51,8 @@ async function costOfReading(count: number, extension: string, write: Writer): P
     0,
   );
   return {
-    seconds: await bestSeconds(3, () => loadProject(path)),
-    // The first run may also fill the code cache.
-    megabytes: Math.min(...[1, 2].map(() => measureProcess([CLI, "validate", path]).megabytes)),
+    seconds: await processorSeconds(path),
+    megabytes: measureProcess([CLI, "validate", path]).megabytes,
     fileMegabytes: statSync(path).size / 1e6,
   };
 }
@@ -56,7 +67,7 @@ export const suite: Suite = async function* () {
       value: large.seconds / small.seconds,
       unit: "times",
       atMost: MOST_GROWTH,
-      detail: `${large.seconds.toFixed(3)} s and ${small.seconds.toFixed(3)} s, with validation; the larger file has ${large.fileMegabytes.toFixed(1)} MB`,
+      detail: `${large.seconds.toFixed(3)} s and ${small.seconds.toFixed(3)} s of processor time, with validation; the larger file has ${large.fileMegabytes.toFixed(1)} MB`,
     };
     yield {
       name: `${name}: added memory for 20,000 activities over 2,000`,

@@ -5,6 +5,7 @@ import type { Cell, GridRow } from "./grid";
 import { type ColumnChoices, findLayout, fitness, type Layout } from "./layout";
 
 const DELIMITERS = [",", ";", "\t"];
+const HEAD_LINES = 200;
 
 interface Attempt {
   readonly delimiter: string;
@@ -73,13 +74,11 @@ export function readDelimited(
   choices: ColumnChoices,
   findings: Findings,
 ): { layout: Layout | undefined; delimiter: string } {
-  const likeliest = delimiterOf(text);
-  let best = attempt(text, likeliest, choices);
-  for (const delimiter of DELIMITERS.filter((other) => other !== likeliest)) {
-    const next = best.fit < 1 ? attempt(text, delimiter, choices) : best;
-    if (next.fit > best.fit) best = next;
-  }
+  const head = text.split("\n", HEAD_LINES).join("\n");
+  const trials = [...new Set([delimiterOf(text), ...DELIMITERS])].map((delimiter) => attempt(head, delimiter, choices));
+  const { delimiter } = trials.reduce((first, next) => (first.fit < 1 && next.fit > first.fit ? next : first));
+  const best = attempt(text, delimiter, choices);
   if (best.error) throw best.error;
   if (best.layout && best.fit >= 1) checkWidths(best.layout, best, text, findings);
-  return { layout: best.layout, delimiter: best.delimiter };
+  return { layout: best.layout, delimiter };
 }

@@ -1,7 +1,7 @@
 import type { Caveat } from "../../imported/findings";
 import type { TaskDraft } from "../../imported/plan";
 import type { Field } from "./columns";
-import { type Directory, describeAmbiguity } from "./directory";
+import { Directory, describeAmbiguity } from "./directory";
 import { hasEstimate } from "./estimates";
 import { nameOfRow } from "./grid";
 import type { TaskRow } from "./rows";
@@ -15,7 +15,8 @@ const NEW_PARENTS: Caveat = { code: "parent-added", message: "Parents without a 
 const REMARKS: Caveat = { code: "rows-skipped", message: "Rows with no estimate and no tasks below them are left out" };
 
 /** Returns the summaries that it had to add. */
-function nestByParent(rows: readonly TaskRow[], table: Table, directory: Directory): TaskRow[] {
+function nestByParent(rows: readonly TaskRow[], table: Table): TaskRow[] {
+  const directory = new Directory(rows, table);
   const added = new Map<string, TaskRow>();
   for (const { row, task } of rows) {
     const reference = table.text(row, "parent");
@@ -94,8 +95,8 @@ function nestBySection(rows: readonly TaskRow[], table: Table): Set<TaskRow> {
 }
 
 /** Sets each task's parent from whichever way the sheet shows it. Gives the rows that remain, with any new summaries. */
-export function arrangeRows(rows: readonly TaskRow[], table: Table, directory: Directory): TaskRow[] {
-  const added = table.has("parent") ? nestByParent(rows, table, directory) : [];
+export function arrangeRows(rows: readonly TaskRow[], table: Table): TaskRow[] {
+  const added = table.has("parent") ? nestByParent(rows, table) : [];
   const isFlat = (): boolean => rows.every(({ task }) => task.parent === undefined);
   if (isFlat() && table.has("level")) nestByDepth(rows, ({ row }) => table.number(row, "level") ?? 0);
   if (isFlat()) nestByCode(rows, table);

@@ -130,7 +130,7 @@ export function readSheetPlan(table: Table, { unit, asOf, today }: SheetDefaults
   const titles = readTitles(table);
   const estimates = new Estimates(table, unit ? { unit } : titles.unit);
   const listed = readTaskRows(table);
-  const rows = arrangeRows(listed, table, new Directory(listed, table));
+  const rows = arrangeRows(listed, table);
   const parents = new Set(rows.map(({ task }) => task.parent));
   const work = rows.filter(({ task }) => !parents.has(task.id));
   if (work.length === 0)
