@@ -11,6 +11,8 @@ import { truncate } from "./kit/text";
 import { pagedRows, type Row, type RowsShape, span } from "./shapes/rows";
 
 const MOST_LANES = 200;
+/** In a larger team, those without a task get no lane. */
+const SMALL_TEAM = 20;
 const MOST_BOXES = 3000;
 
 function tipOf({ name, start, finish, resources }: ScheduleReportTask): string {
@@ -45,7 +47,8 @@ const CRITICAL_KEY = [swatch("Critical: any delay moves the finish", "heat-3"), 
 
 /** A lane for each person. Nothing in a plan without people. */
 export function lanesFigure(report: ScheduleReport): Figure | undefined {
-  const people = report.people.slice(0, MOST_LANES);
+  const isSmallTeam = report.people.length <= SMALL_TEAM;
+  const people = report.people.filter(({ tasks }) => isSmallTeam || tasks.length > 0).slice(0, MOST_LANES);
   if (people.length === 0) return undefined;
   const isCrowded = people.reduce((sum, { tasks }) => sum + tasks.length, 0) > MOST_BOXES;
   const rows = people.map(
@@ -60,7 +63,7 @@ export function lanesFigure(report: ScheduleReport): Figure | undefined {
     title: "Who does what, and when",
     note:
       people.length < report.people.length
-        ? `These are the first ${MOST_LANES} of ${number(report.people.length)} people.`
+        ? `Of ${number(report.people.length)} people, these are the ${people.length < MOST_LANES ? "" : "first "}${people.length} who have tasks.`
         : undefined,
     ...pagedRows({ ...frameOf(report), rows, rowHeight: 28, valueTitle: "Busy" }, (width) =>
       legend(width, CRITICAL_KEY),

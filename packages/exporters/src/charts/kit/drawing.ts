@@ -135,9 +135,21 @@ export function arrowhead(from: Point, tip: Point, fill: Colour): Markup {
 
 export const DASHED: Attributes = { "stroke-dasharray": "4 3" };
 
-/** Shapes that show a text when the pointer rests on them. */
+/** Shapes that show a text when the pointer rests on them. Each of its lines is cut, since one may be a huge name. */
 export function withTip(tip: string, ...shapes: Content[]): Markup {
-  return h("g", {}, h("title", {}, shorten(tip, 400)), shapes);
+  return h(
+    "g",
+    {},
+    h(
+      "title",
+      {},
+      tip
+        .split("\n", 6)
+        .map((line) => shorten(line, 120))
+        .join("\n"),
+    ),
+    shapes,
+  );
 }
 
 export function moved(x: number, y: number, body: Content): Markup {

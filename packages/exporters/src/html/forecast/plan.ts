@@ -10,7 +10,8 @@ import { note, small, strong, userText } from "../kit/parts";
 
 /** A plan up to `WHOLE` tasks is drawn whole. Of a larger one a few say more than a crowd would. */
 const WHOLE = 120;
-const FEW = 40;
+const FEW = 50;
+/** The tasks in a graph that stands in for one too large to read. */
 const CORE = 20;
 const MOST_PATHS = 20;
 const LONGEST_PATH = 24;
