@@ -16,7 +16,7 @@ pub struct Assignment {
 pub struct SearchOutput {
     pub assignments: Vec<Assignment>,
     pub lower_bound_hours: f64,
-    pub schedules: f64,
+    pub effort: f64,
 }
 
 #[napi]
@@ -34,7 +34,7 @@ pub fn search(run: &Run, plan: String, request: String) -> AsyncTask<Job<SearchO
         Ok(SearchOutput {
             assignments: assignments.collect(),
             lower_bound_hours: outcome.lower_bound_hours,
-            schedules: outcome.schedules as f64,
+            effort: outcome.effort,
         })
     })
 }

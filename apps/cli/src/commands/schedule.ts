@@ -41,7 +41,7 @@ async function run(file: string, flags: Flags): Promise<void> {
 }
 
 export function define(command: Command): void {
-  const effort = "how long to search, repeatable with a seed; 1 is a thousand schedules of 100 tasks (default: 200)";
+  const effort = "how long to search, repeatable with a seed (default: 200, about a second)";
   const cpm = "plain critical-path dates on most likely values, without risks, people or pools";
   command
     .argument("<file>", PLAN_ARGUMENT)

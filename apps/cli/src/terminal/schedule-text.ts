@@ -32,7 +32,7 @@ function verdict({
     gap === 0
       ? "No plan is shorter."
       : `No plan takes less than ${hours(bound)}, so the gap is at most ${formatPercent(gap, 1)}.`;
-  return [`On mean values. ${greedy} ${proof}`];
+  return [greedy, proof];
 }
 
 function taskLines(report: ScheduleReport, entries: readonly Entry[]): string[] {
@@ -93,11 +93,11 @@ function loadLines(titles: readonly [string, string], loads: readonly [string, s
 function closingLines({ search }: ScheduleReport): string[] {
   if (!search) return [];
   const stop = { lower_bound: "at the lower bound", time_limit: "at the time limit", effort: "when that was spent" };
-  const searched = `Seed ${search.seed}, effort ${formatNumber(search.effort, search.effort < 10 ? 1 : 0)}`;
+  const searched = `Seed ${search.seed}, effort ${search.effort < 1 ? "under 1" : formatNumber(search.effort)}`;
   return [
     "",
     style.dim(`${searched}; the search stopped ${stop[search.stopped_by]}.`),
-    style.dim("These dates leave out uncertainty. For the odds, run simulate --optimize."),
+    style.dim("These dates rest on mean values. For the odds, run simulate --optimize."),
   ];
 }
 

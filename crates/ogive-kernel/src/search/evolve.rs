@@ -11,7 +11,8 @@ use super::precedence::Precedence;
 use crate::calendar::TOLERANCE;
 use crate::parallel::Control;
 
-const FOUNDERS: usize = 8;
+const FEWEST_MEMBERS: usize = 8;
+const MOST_MEMBERS: usize = 400;
 const TOURNAMENT: usize = 3;
 /// The distance that survivors keep at first, as a share of that between random schedules.
 const FIRST_DISTANCE: f64 = 0.7;
@@ -30,6 +31,8 @@ pub trait Problem: Sync {
     fn precedence(&self) -> &Precedence;
     /// For each job, the least time from its start to the project's finish.
     fn urgency(&self) -> &[f64];
+    /// How many times longer it takes to place a job than in a small problem of whole periods.
+    fn slowness(&self) -> f64;
     fn bench(&self) -> Self::Bench<'_>;
     /// Builds and improves a schedule, and counts the schedules generated on the way.
     fn build(&self, draft: Draft<Self::Choice>, dice: &mut Dice, bench: &mut Self::Bench<'_>) -> Built<Self::Choice>;
@@ -60,6 +63,7 @@ pub fn evolve<P: Problem>(
     goal: &Goal,
     meter: &mut Meter,
 ) -> Candidate<P::Choice> {
+    meter.price(problem.precedence().jobs(), problem.slowness());
     let benches = (0..rayon::current_num_threads()).map(|_| problem.bench()).collect();
     let mut nursery = Nursery { problem, goal, benches, born: 0 };
     let (first, schedules) = problem.build(known, &mut Dice::keyed(goal.seed, u64::MAX), &mut nursery.benches[0]);
@@ -73,7 +77,8 @@ pub fn evolve<P: Problem>(
 
     while members.len() < population_size(meter) && !is_over(&members, meter) {
         let by_rule = members.len() == 1;
-        let count = FOUNDERS.max(members.len() / 2);
+        // Batches double, so that a plan whose budget buys only a few schedules does not overrun it by much.
+        let count = members.len().min(population_size(meter).saturating_sub(members.len())).max(2);
         members.extend(nursery.raise(count, meter, |index, dice| founder(problem, by_rule && index == 0, dice)));
     }
     let (size, first_distance) = (members.len(), FIRST_DISTANCE * spread(&members));
@@ -88,7 +93,7 @@ pub fn evolve<P: Problem>(
 
 /// A larger budget pays for both more members and more generations.
 fn population_size(meter: &Meter) -> usize {
-    ((meter.expected_schedules().sqrt() / 7.0) as usize).clamp(FOUNDERS, 400)
+    ((meter.expected_schedules().sqrt() / 7.0) as usize).clamp(FEWEST_MEMBERS, MOST_MEMBERS)
 }
 
 struct Nursery<'a, P: Problem> {

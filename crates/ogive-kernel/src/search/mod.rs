@@ -46,7 +46,7 @@ pub struct Outcome {
     pub assignments: Vec<Assignment>,
     /// No plan finishes in fewer working hours from the project's start.
     pub lower_bound_hours: f64,
-    pub schedules: u64,
+    pub effort: f64,
 }
 
 pub fn search(plan: &Plan, request: &Request, executor: &Executor) -> Result<Outcome> {
@@ -73,7 +73,7 @@ pub fn search(plan: &Plan, request: &Request, executor: &Executor) -> Result<Out
     });
     executor.control.check()?;
     let lower_bound_hours = plan.hours(lower_bound.min(greedy.finish));
-    Ok(Outcome { assignments: problem.assignments(known), lower_bound_hours, schedules: meter.schedules })
+    Ok(Outcome { assignments: problem.assignments(known), lower_bound_hours, effort: meter.effort() })
 }
 
 fn dispatch_greedily(plan: &Plan, team: &Team, work: &[f64]) -> Result<Schedule> {

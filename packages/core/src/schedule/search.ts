@@ -16,7 +16,7 @@ interface SearchBinding {
   ): Promise<{
     assignments: { node: number; people: number[]; start: number; finish: number }[];
     lowerBoundHours: number;
-    schedules: number;
+    effort: number;
   }>;
 }
 
@@ -28,8 +28,6 @@ export interface Found {
 }
 
 const USUAL_EFFORT = 200;
-const PLACEMENTS_PER_EFFORT = 100_000;
-const SMALLEST_COUNTED_PLAN = 100;
 
 export function checkBudget({ effort, timeLimitSeconds }: ScheduleOptions): void {
   if (effort !== undefined && timeLimitSeconds !== undefined) {
@@ -49,12 +47,10 @@ export async function search(project: Project, seed: number, options: ScheduleOp
   const { spec, activities, activityOfNode, nodeOfTask, people, timeline } = compiled;
   if (!spec.nodes.some((node) => node.need)) return undefined;
 
-  const schedulesPerEffort = PLACEMENTS_PER_EFFORT / Math.max(SMALLEST_COUNTED_PLAN, project.tasks.length);
-  const schedules = Math.min(Math.ceil(effort * schedulesPerEffort), Number.MAX_SAFE_INTEGER);
   const committed = activities.filter((activity) => activity.node.need && (isUnderWay(activity) || isFixed(activity)));
   const request = {
     seed,
-    budget: seconds === undefined ? { schedules } : { seconds },
+    budget: seconds === undefined ? { effort } : { seconds },
     committed: committed.map(({ index }) => nodeOfTask[index]),
   };
   const output = await runNative(
@@ -73,6 +69,6 @@ export async function search(project: Project, seed: number, options: ScheduleOp
   return {
     plan: new Map(entries),
     lowerBoundHours: output.lowerBoundHours,
-    effort: output.schedules / schedulesPerEffort,
+    effort: output.effort,
   };
 }

@@ -6,8 +6,8 @@ export interface ScheduleOptions extends RunOptions {
   /** Else the project's, else the config's, else a random one. */
   readonly seed?: number;
   /**
-   * How long to search, in a unit that no clock or thread count affects: 1 is a thousand schedules of up to 100 tasks,
-   * or fewer of more. 200 when absent.
+   * How long to search, in a unit that no clock or thread count affects. 200 when absent, which is of the order of a
+   * second.
    */
   readonly effort?: number;
   /** Instead of `effort`. How far the search gets then depends on the machine. */

@@ -6,7 +6,7 @@ import { faultsOf } from "./feasibility";
 import { randomPlans } from "./random-plans";
 
 const runs = (numRuns: number) => ({ seed: 7, numRuns });
-const quick = { seed: 1, effort: 1, threads: 1 };
+const quick = { seed: 1, effort: 5, threads: 1 };
 
 test("every plan is feasible, and lies between its bound and greedy dispatch", async () => {
   const property = fc.asyncProperty(randomPlans, async (project) => {
@@ -110,7 +110,7 @@ test.each([
 ])("finds what enumeration finds: $name", async ({ count, hours, speeds }) => {
   const property = fc.asyncProperty(smallJobs(count, hours), async (jobs) => {
     const shortest = shortestByEnumeration(jobs, speeds);
-    const found = await schedule(projectOf(jobs, speeds), { ...quick, effort: 4 });
+    const found = await schedule(projectOf(jobs, speeds), { ...quick, effort: 30 });
     expect(faultsOf(found)).toEqual([]);
     expect(found.makespanHours).toBeCloseTo(shortest, 5);
   });

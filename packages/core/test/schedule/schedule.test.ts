@@ -25,10 +25,10 @@ function crowded(resources: ProjectInput["resources"]) {
   const tasks = Array.from({ length: 60 }, (_, index) => ({
     id: `t${index}`,
     estimate: 1 + ((index * 7) % 10),
-    demands: { rig: 1 + ((index * 5) % 7), bay: 1 + ((index * index) % 8) },
+    demands: { rig: 1 + ((index * 5) % 7), bay: 1 + ((index * index) % 8), van: 1 + (index % 9) },
     dependencies: index % 4 === 3 ? [`t${(index * 13) % (index - 1)}`] : [],
   }));
-  const pools = ["rig", "bay"].map((id) => ({ id, capacity: 12 }));
+  const pools = Object.entries({ rig: 13, bay: 11, van: 16 }).map(([id, capacity]) => ({ id, capacity }));
   return plan({ tasks, pools, resources });
 }
 
@@ -71,6 +71,19 @@ describe("schedule", () => {
     expect(taskOf(found, "c")).toMatchObject({ finishHours: 8, meetsDeadline: true });
   });
 
+  test("starts a task before a predecessor that bounds only its finish", async () => {
+    const tasks = [
+      { id: "a", estimate: 4, resources: ["Ada"] },
+      { id: "design", estimate: 8, resources: ["Ada"] },
+      { id: "build", estimate: 2, resources: ["Ada"], dependencies: ["design"] },
+      { id: "manual", estimate: 10, resources: ["Bo"], dependencies: [{ task: "build", type: "FF" as const }] },
+      { id: "print", estimate: 5, resources: ["Bo"], dependencies: ["manual"] },
+    ];
+    const found = await schedule(plan({ resources: ["Ada", "Bo"], tasks }));
+    expect(taskOf(found, "manual")).toMatchObject({ startHours: 0, finishHours: 10 });
+    expect(found.search).toMatchObject({ stoppedBy: "lower_bound", greedyMakespanHours: 19 });
+  });
+
   test("holds a summary's links for its children", async () => {
     const tasks = [
       { id: "design", estimate: 4 },
@@ -92,7 +105,7 @@ describe("schedule", () => {
     ["pools", []],
     ["people", [0.7, 1, 1.3].map((speed) => ({ name: `p${speed}`, productivity_level: speed }))],
   ])("repeats with a seed and an effort on any number of threads: %s", async (_, resources) => {
-    const run = (seed: number, threads: number) => schedule(crowded(resources), { seed, threads, effort: 3 });
+    const run = (seed: number, threads: number) => schedule(crowded(resources), { seed, threads, effort: 5 });
     const alone = await run(5, 1);
     expect(alone.search?.stoppedBy).toBe("effort");
     expect(await run(5, 3)).toEqual(alone);

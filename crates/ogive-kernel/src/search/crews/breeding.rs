@@ -95,6 +95,11 @@ impl Problem for Crews<'_> {
         &self.urgency
     }
 
+    fn slowness(&self) -> f64 {
+        let team = self.timing.team;
+        if team.people.is_empty() { 5.0 } else { 10.0 + team.people.len().min(200) as f64 / 5.0 }
+    }
+
     fn bench(&self) -> Bench<'_> {
         Bench { placer: Placer::new(self), worked: Vec::new(), keys: vec![0.0; self.precedence.jobs()] }
     }

@@ -59,6 +59,7 @@ pub struct Crews<'a> {
     urgency: Vec<f64>,
     /// The working hours that an outline covers.
     outlined_hours: f64,
+    clock_per_working_hour: f64,
 }
 
 impl<'a> Crews<'a> {
@@ -82,6 +83,7 @@ impl<'a> Crews<'a> {
             has_overlaps: links.any(|link| link.kind != LinkKind::FS || link.has_lag() || link.actual.is_some())
                 || plan.nodes.iter().any(|node| node.pinned.is_some() && !node.links.is_empty()),
             outlined_hours: 2.0 * plan.hours(greedy.finish).max(TOLERANCE),
+            clock_per_working_hour: (greedy.finish - plan.start) / plan.hours(greedy.finish).max(TOLERANCE),
             unhindered: Vec::new(),
             urgency: vec![0.0; jobs],
             in_prelude,

@@ -7,7 +7,7 @@ use crate::plan::{Bounds, NodeKind, Plan, Team, Times};
 use std::array::from_ref;
 
 /// Even a job without work needs its people for a moment, so that it is never planned inside another.
-const SHORTEST_HOLD: f64 = 4.0 * TOLERANCE;
+pub const SHORTEST_HOLD: f64 = 4.0 * TOLERANCE;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Span {
@@ -28,6 +28,8 @@ pub struct Timing<'a> {
     pub people: People<'a>,
     /// Each node's mean hours of work left.
     pub work: Vec<f64>,
+    /// Each person's mean speed.
+    pub speeds: Vec<f64>,
 }
 
 struct Placed<'a> {
@@ -56,7 +58,8 @@ impl Times<1> for Placed<'_> {
 impl<'a> Timing<'a> {
     pub fn new(plan: &'a Plan, team: &'a Team) -> Self {
         let work = (0..plan.nodes.len()).map(|node| plan.mean_work(node)).collect();
-        Self { plan, team, people: People::new(plan, team), work }
+        let speeds = (0..team.people.len()).map(|person| team.mean_speed(person)).collect();
+        Self { plan, team, people: People::new(plan, team), work, speeds }
     }
 
     #[inline]

@@ -162,6 +162,11 @@ impl<const WORDS: usize> Problem for Packed<'_, WORDS> {
         &self.urgency
     }
 
+    /// In a large plan a job passes many full periods.
+    fn slowness(&self) -> f64 {
+        (self.precedence.jobs() as f64 / 500.0).max(1.0)
+    }
+
     fn bench(&self) -> Bench<WORDS> {
         self.generator.bench()
     }
