@@ -1,4 +1,12 @@
-import type { ForecastReport, PropagationReport, ScheduleReport, SprintReport, ThroughputReport } from "@ogive/models";
+import type {
+  ComparisonReport,
+  ForecastReport,
+  PropagationReport,
+  ScheduleReport,
+  SprintReport,
+  ThroughputReport,
+} from "@ogive/models";
+import { comparisonFigure, criticalityChangeFigure } from "./comparison";
 import { costScatterFigure } from "./forecast/cost";
 import { costSensitivityFigure, loadFigure, riskFigure, sensitivityFigure } from "./forecast/drivers";
 import { type FinishOptions, finishFigure } from "./forecast/finish";
@@ -104,6 +112,16 @@ export function howManyChart(report: ThroughputReport, options?: ChartOptions): 
 /** What was finished in each past week. */
 export function throughputChart(report: ThroughputReport, options?: ChartOptions): string {
   return svgFile(weeklyFigure(report), "Throughput", options);
+}
+
+/** The S-curves of two plans. */
+export function comparisonChart(report: ComparisonReport, options?: ChartOptions): string {
+  return svgFile(comparisonFigure(report), report.b.name, options);
+}
+
+/** The tasks that became more, or less, critical. */
+export function criticalityChangeChart(report: ComparisonReport, options?: ChartOptions): string | undefined {
+  return svgOf(criticalityChangeFigure(report), report.b.name, options);
 }
 
 /** The share of a network's events within each threshold. */

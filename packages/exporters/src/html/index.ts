@@ -1,14 +1,23 @@
-import type { ForecastReport, PropagationReport, ScheduleReport, ThroughputReport } from "@ogive/models";
+import type {
+  ComparisonReport,
+  ForecastReport,
+  PropagationReport,
+  ScheduleReport,
+  ThroughputReport,
+} from "@ogive/models";
+import { comparisonPage } from "./comparison";
 import { forecastPage } from "./forecast/index";
 import { type Page, renderPage } from "./kit/page";
 import { propagationPage } from "./propagation";
 import { schedulePage } from "./schedule";
 import { throughputPage } from "./throughput";
 
-export type HtmlReport = ForecastReport | PropagationReport | ScheduleReport | ThroughputReport;
+export type HtmlReport = ComparisonReport | ForecastReport | PropagationReport | ScheduleReport | ThroughputReport;
 
 function pageOf(report: HtmlReport): Page {
   switch (report.kind) {
+    case "comparison":
+      return comparisonPage(report);
     case "forecast":
       return forecastPage(report);
     case "propagation":

@@ -43,6 +43,8 @@ export interface DistributionShape {
   readonly bins?: { readonly name: string; readonly values: readonly Bin[] };
   /** Probabilities by value. With it, the vertical axis is the curve's and the bins show only their shape. */
   readonly curve?: { readonly name: string; readonly points: readonly Point[] };
+  /** A second curve, to compare the first with. */
+  readonly baseline?: DistributionShape["curve"];
   /** On the scale of the bins' shares. */
   readonly density?: readonly Point[];
   /** One with a probability gets a dot on the curve. */
@@ -75,7 +77,7 @@ function bars(bins: readonly Bin[], x: Scale, y: Scale, plot: Plot): Content {
 
 /** A histogram, a cumulative curve, or the one over the other. */
 export function drawDistribution(shape: DistributionShape, width: number): Drawing {
-  const { extent, bins, curve, density = [], axisTitle } = shape;
+  const { extent, bins, curve, baseline, density = [], axisTitle } = shape;
   const shares = [...(bins?.values ?? []).map(({ share }) => share), ...density.map(([, share]) => share)];
   const tallest = shares.reduce((most, share) => Math.max(most, share), 1e-9);
   const [, ceiling = 1] = curve ? [0, 1] : scaleLinear().domain([0, tallest]).nice(5).domain();
@@ -102,12 +104,14 @@ export function drawDistribution(shape: DistributionShape, width: number): Drawi
     bottomAxis(ticksFor(shape.ticker, extent, plot), x, plot, width),
     placed.draw(plot),
     density.length > 0 && stroke(line(density, barY), curve ? "muted" : "accent", CURVE),
+    baseline && stroke(line(baseline.points, y), "line", CURVE),
     curve && stroke(line(curve.points, y), "accent", CURVE),
     curve &&
       marks.map(({ value, probability, colour }) => probability !== undefined && dot(x(value), y(probability), colour)),
     axisTitle && label((left + right) / 2, plot.bottom + 31, axisTitle, { ...AXIS_FONT, anchor: "middle" }),
   );
   const key = legend(width, [
+    baseline && { text: baseline.name, symbol: horizontal(-7, 7, 0, "line", CURVE) },
     curve && { text: curve.name, symbol: horizontal(-7, 7, 0, "accent", CURVE) },
     bins && swatch(bins.name, "tint"),
     density.length > 0 && { text: "Smoothed", symbol: horizontal(-7, 7, 0, curve ? "muted" : "accent", CURVE) },

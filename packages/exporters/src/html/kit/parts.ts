@@ -32,7 +32,7 @@ export function lede(...sentences: Content[]): Content {
     h(
       "p",
       { class: "lede" },
-      present.map((sentence) => [sentence, " "]),
+      present.map((sentence) => [h("span", {}, sentence), " "]),
     )
   );
 }

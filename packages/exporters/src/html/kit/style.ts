@@ -30,6 +30,7 @@ const LAYOUT = `
 .answer{margin-top:20px;font-size:34px;line-height:1.2;font-weight:500;letter-spacing:-.02em;text-wrap:balance}
 .answer strong{color:var(--accent)}
 .lede{margin-top:12px;font-size:17px}
+.lede>span{display:inline-block;max-width:100%}
 header>:is(figure,.tiles,aside,.description){margin-top:24px}
 section{margin-top:48px;padding-top:28px;border-top:1px solid var(--rule);scroll-margin-top:8px}
 section>*+*{margin-top:24px}
