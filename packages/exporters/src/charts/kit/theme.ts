@@ -30,8 +30,9 @@ const COLOURS = {
 export type Colour = keyof typeof COLOURS;
 export type Theme = "light" | "dark";
 
+/** Without quotes, which the PNG renderer misreads in a list. */
 export const FONT_FAMILY =
-  "Inter, 'Segoe UI', 'Helvetica Neue', Roboto, Arial, 'Noto Sans', 'Liberation Sans', 'DejaVu Sans', sans-serif";
+  "Inter, Segoe UI, Helvetica Neue, Roboto, Arial, Noto Sans, Liberation Sans, DejaVu Sans, sans-serif";
 
 /** Charts are drawn in named colours, which a page sets by its theme and a file replaces by their values. */
 export function paint(colour: Colour): string {
