@@ -1,7 +1,50 @@
-import { refuse } from "@ogive/models/internal";
+import { recommendNext } from "@ogive/analyzers";
+import { toJson } from "@ogive/exporters";
 import type { Command } from "commander";
+import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
+import { addPlanFlags, PLAN_ARGUMENT, type PlanFlags } from "../flags/plan";
+import { addRunFlags, type RunFlags, runOptions } from "../flags/run";
+import { decimal, integer, listOf } from "../flags/values";
+import { readPlan } from "../io/read-plan";
+import { warn } from "../terminal/messages";
+import { nextText } from "../terminal/next-text";
+import { withProgress } from "../terminal/progress";
+
+interface Flags extends PlanFlags, RunFlags, OutputFlags<"json"> {
+  readonly min?: number;
+  readonly max?: number;
+  readonly batchWait?: boolean;
+  readonly riskTolerance?: number;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly maxSets?: number;
+  readonly verbose?: boolean;
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { project, config, warnings } = await readPlan(file, flags);
+  const { min, max, batchWait, riskTolerance, include, exclude, maxSets } = flags;
+  const options = { ...runOptions(flags), config, min, max, batchWait, riskTolerance, include, exclude, maxSets };
+  const advice = await withProgress("Trying each choice", (onProgress) =>
+    recommendNext(project, { ...options, onProgress, onWarning: warn }),
+  );
+  const report = { ...advice, warnings: [...warnings, ...advice.warnings] };
+  await emit(flags, {
+    name: `${project.project.name}_next`,
+    text: () => nextText(report, flags.verbose),
+    formats: { json: () => toJson(report) },
+  });
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The next command is not supported yet."));
+  command
+    .argument("<file>", PLAN_ARGUMENT)
+    .option("--min <count>", "the fewest tasks to start (default: 1)", integer(1))
+    .option("--max <count>", "the most tasks to start (default: --min)", integer(1))
+    .option("--batch-wait", "the other tasks wait for all of those started, not just the first to end")
+    .option("--risk-tolerance <weight>", "from 0 for certain float to 1 for much float (default: 0.5)", decimal(0, 1))
+    .option("--include <ids>", "tasks that must be among those started", listOf(String))
+    .option("--exclude <ids>", "tasks that must not be", listOf(String))
+    .option("--max-sets <count>", "with more choices than this, search greedily (default: 1000)", integer(1));
+  addPlanFlags(addOutputFlags(addRunFlags(command), ["json"])).action(run);
 }

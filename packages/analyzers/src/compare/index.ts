@@ -1,1 +1,1 @@
-export {};
+export { type CompareOptions, comparePlans } from "./compare";

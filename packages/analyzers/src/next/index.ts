@@ -1,1 +1,2 @@
-export {};
+export type { NextOptions, NextTrial, WeightedTask } from "./options";
+export { recommendNext } from "./recommend";

@@ -1,0 +1,82 @@
+import type { RequestHandlerExtra } from "@modelcontextprotocol/sdk/shared/protocol.js";
+import type { CallToolResult, ServerNotification, ServerRequest, ToolAnnotations } from "@modelcontextprotocol/sdk/types.js";
+import type { DurationModel } from "@ogive/analyzers";
+import { type Config, type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } from "@ogive/models";
+import { clean } from "../terminal/text";
+
+/** What whoever started the server chose. */
+export interface ServerSettings {
+  readonly config: Config;
+  readonly durationModel?: DurationModel;
+  readonly maxIterations: number;
+}
+
+/** One call of a tool. */
+export interface Call {
+  readonly server: ServerSettings;
+  readonly signal: AbortSignal;
+  readonly onWarning: WarningHandler;
+  readonly onProgress: (share: number) => void;
+}
+
+export interface Answer {
+  readonly text: string;
+  /** Follows the text in a block of its own, so that a file can be saved as it is. */
+  readonly remarks?: string;
+  readonly data: object;
+}
+
+type Request = RequestHandlerExtra<ServerRequest, ServerNotification>;
+
+/** No tool changes anything or looks beyond its arguments. */
+export function about<Schema>(
+  description: string,
+  inputSchema: Schema,
+): { description: string; inputSchema: Schema; annotations: ToolAnnotations } {
+  return { description, inputSchema, annotations: { readOnlyHint: true, openWorldHint: false } };
+}
+
+export function diagnosticsText(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map((diagnostic) => clean(formatDiagnostic(diagnostic))).join("\n");
+}
+
+/** In whole percent, because the protocol wants each notification to be ahead of the last. */
+function progressTo({ _meta: meta, sendNotification }: Request): Call["onProgress"] {
+  const progressToken = meta?.progressToken;
+  let sent = -1;
+  return (share) => {
+    const progress = Math.floor(share * 100);
+    if (progressToken === undefined || progress <= sent) return;
+    sent = progress;
+    // A client that has gone needs no progress.
+    sendNotification({ method: "notifications/progress", params: { progressToken, progress, total: 100 } }).catch(() => {});
+  };
+}
+
+const textBlocks = (...texts: string[]): CallToolResult["content"] =>
+  texts.filter(Boolean).map((text) => ({ type: "text", text }));
+
+/** A tool's handler. Warnings follow the answer, and bad input is a result that the client can act on. */
+export function handler<Arguments>(
+  server: ServerSettings,
+  answer: (args: Arguments, call: Call) => Promise<Answer>,
+): (args: Arguments, request: Request) => Promise<CallToolResult> {
+  return async (args, request) => {
+    const warnings: Diagnostic[] = [];
+    const seen = new Set<string>();
+    const onWarning: WarningHandler = (warning) => {
+      const line = formatDiagnostic(warning);
+      if (!seen.has(line)) warnings.push(warning);
+      seen.add(line);
+    };
+    try {
+      const call = { server, signal: request.signal, onWarning, onProgress: progressTo(request) };
+      const { text, remarks = "", data } = await answer(args, call);
+      return { content: textBlocks(text, remarks, diagnosticsText(warnings)), structuredContent: { ...data, warnings } };
+    } catch (error) {
+      if (!(error instanceof OgiveError)) throw error;
+      const { diagnostics } = error;
+      return { isError: true, content: textBlocks(diagnosticsText(diagnostics)), structuredContent: { diagnostics } };
+    }
+  };
+}

@@ -1,0 +1,57 @@
+// Everything that a client sends becomes a project or a config here, by readers that are given no folder to look in.
+import { applyDurationModel } from "@ogive/analyzers";
+import type { Config, Project } from "@ogive/models";
+import { refuse } from "@ogive/models/internal";
+import { readConfig, readDescription, readProject } from "@ogive/parsers";
+import { z } from "zod";
+import type { Call } from "./call";
+
+export const DESCRIPTION = z.string().describe(
+  `The project in plain text, as in:
+Project name: Web shop
+Start date: 2027-03-01
+Task 1: Design
+- Estimate: 3/5/10 days
+Task 2: Build
+- Size: L
+- Depends on Task 1`,
+);
+
+export const PROJECT_YAML = z.string().describe(
+  `The text of a project file, as in:
+project: {name: Web shop, start_date: 2027-03-01}
+tasks:
+  - {id: design, estimate: 3/5/10 days}
+  - {id: build, estimate: 2-4 weeks, dependencies: [design], deadline: 2027-04-16}`,
+);
+
+export const CONFIG_YAML = z.string().nullish().describe("The text of a config file, in place of the server's own.");
+
+export interface ConfigArgument {
+  readonly config_yaml?: string | null;
+}
+
+export async function configOf({ config_yaml: text }: ConfigArgument, { server, onWarning }: Call): Promise<Config> {
+  if (!text?.trim()) return server.config;
+  const config = await readConfig(text, { name: "config_yaml", onWarning });
+  if (config.duration_model === undefined) return config;
+  return refuse("no-file-access", "A config from a client may not name a file.", {
+    file: "config_yaml",
+    path: ["duration_model"],
+    hint: "Start the server with --config to use a duration model.",
+  });
+}
+
+export async function projectOf(text: string, name: string, config: Config, call: Call): Promise<Project> {
+  const { server, onWarning } = call;
+  const project = await readProject(text, { name, config, onWarning });
+  const model = config === server.config ? server.durationModel : undefined;
+  return model ? applyDurationModel(project, model, { onWarning }).project : project;
+}
+
+/** The project file that a description comes to. What was assumed or not understood joins the call's warnings. */
+export async function yamlOf(description: string, config: Config, { onWarning }: Call): Promise<string> {
+  const { yaml, notes } = await readDescription(description, { config });
+  for (const note of notes) onWarning(note);
+  return yaml;
+}

@@ -1,0 +1,159 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { expect, onTestFinished, test } from "vitest";
+import { CLI, example, ogive, ogiveJson, scratch } from "../run-cli";
+
+async function connect(args = [], cwd = scratch()) {
+  const client = new Client({ name: "test", version: "1" });
+  const env = { HOME: cwd, USERPROFILE: cwd };
+  await client.connect(new StdioClientTransport({ command: process.execPath, args: [CLI, "mcp", ...args], cwd, env }));
+  onTestFinished(() => client.close());
+  const call = async (name, args, options?) => {
+    const result = await client.callTool({ name, arguments: args }, undefined, options);
+    return { isError: result.isError, data: result.structuredContent, text: result.content.map(({ text }) => text).join("\n") };
+  };
+  return { client, call };
+}
+
+const read = (name) => readFileSync(example(name), "utf8");
+const plan = (hours, settings = "") =>
+  `project: {name: One, start_date: 2026-03-02${settings}}\ntasks:\n  # Agreed with the client\n  - {id: a, estimate: ${hours}h}\n`;
+const description = "Project name: Shed\nStart date: 2026-03-02\nTask 1: Base\n- Estimate: 16 hours\nTask 2: Walls\n- Estimate: 24 hours\n- Depends on Task 1\n";
+
+test("lists its nine tools, each with a schema", async () => {
+  const { tools } = await (await connect()).client.listTools();
+  expect(Object.fromEntries(tools.map(({ name, inputSchema }) => [name, inputSchema.required]))).toEqual({
+    generate_project_file: ["description"],
+    validate_project_description: ["description"],
+    validate_generated_project_yaml: ["description"],
+    validate_project_yaml: ["project_yaml"],
+    update_project_yaml: ["existing_yaml", "update_description"],
+    simulate_project: ["description"],
+    simulate_project_yaml: ["project_yaml"],
+    compare_projects: ["project_yaml_a", "project_yaml_b"],
+    recommend_next: ["project_yaml"],
+  });
+});
+
+test("takes a description to a file and a forecast", async () => {
+  const { call } = await connect();
+  for (const tool of ["validate_project_description", "validate_generated_project_yaml"])
+    expect((await call(tool, { description })).data.valid).toBe(true);
+  const { data } = await call("generate_project_file", { description });
+  const forecasts = [
+    await call("simulate_project_yaml", { project_yaml: data.project_yaml, iterations: 100, seed: null }),
+    await call("simulate_project", { description, iterations: 100, target_date: "2026-03-06" }),
+  ];
+  for (const forecast of forecasts) {
+    expect(forecast.data.statistics.mean_hours).toBeCloseTo(40);
+    expect(forecast.text).toContain("Fri 6 Mar 2026");
+  }
+  expect(forecasts[1].data.target_date.probability).toBe(1);
+});
+
+test("updates a file and keeps its comments", async () => {
+  const { call } = await connect();
+  const { data } = await call("update_project_yaml", { existing_yaml: plan(8), update_description: "Start date: 2026-04-06" });
+  expect(data.project_yaml).toContain("# Agreed with the client");
+  expect(data.project_yaml).toContain("2026-04-06");
+});
+
+test("gives the command's own figures, with sprints", async () => {
+  const { call } = await connect();
+  const history = [10, 12, 9].map((done, index) => `{sprint_id: s${index}, completed_story_points: ${done}}`);
+  const yaml = `project: {name: S, start_date: 2026-03-02}
+tasks: [{id: a, estimate: 5 points}, {id: b, estimate: 8 points}]
+sprint_planning: {enabled: true, sprint_length_weeks: 2, capacity_mode: story_points, history: [${history}]}`;
+  const { data, text } = await call("simulate_project_yaml", { project_yaml: yaml, iterations: 500, seed: 3 });
+  const report = await ogiveJson(["simulate", "-", "-n", "500", "-s", "3"], { input: yaml });
+  expect(data.statistics).toEqual(report.statistics);
+  expect(data.sprint_planning).toMatchObject({ random_seed: 3 });
+  expect(text).toMatch(/sprint/i);
+});
+
+test("compares and recommends", async () => {
+  const { call } = await connect();
+  const comparison = await call("compare_projects", { project_yaml_a: plan(8), project_yaml_b: plan(24), iterations: 100 });
+  expect(comparison.text).toContain("B is 2 working days later");
+  const progress = [];
+  const args = { project_yaml: read("weekly/week-2.yaml"), iterations: 500, include: ["screens"], max: 2 };
+  const next = await call("recommend_next", args, { onprogress: (step) => progress.push(step.progress) });
+  expect(next.data.recommended).toContain("screens");
+  expect(progress.slice(0, 2)).toEqual([33, 66]);
+});
+
+test("names what is wrong with its input, and goes on serving", async () => {
+  const { call } = await connect(["--max-iterations", "20000"]);
+  const broken = plan(8).replace("estimate", "estimat");
+  const verdict = await call("validate_project_yaml", { project_yaml: broken });
+  expect(verdict.isError).toBeFalsy();
+  expect(verdict.data).toMatchObject({ valid: false, diagnostics: [{ line: 4 }] });
+  const refusals = [
+    [{ project_yaml: broken }, "project_yaml:4"],
+    [{ iterations: 20_001 }, "at most 20000"],
+    [{ config_yaml: "simulation: {default_iterations: 50000}" }, "at most 20000"],
+    [{ target_date: "soon" }, "target_date"],
+    [{ iteration: 5 }, "iteration"],
+  ];
+  for (const [args, words] of refusals) {
+    const result = await call("simulate_project_yaml", { project_yaml: plan(8), ...args });
+    expect(result).toMatchObject({ isError: true, text: expect.stringContaining(words) });
+  }
+  expect((await call("validate_project_yaml", { project_yaml: plan(8) })).data.valid).toBe(true);
+});
+
+test("reads no file that a client names", async () => {
+  const cwd = scratch({ "history.csv": "sprint_id,completed_story_points\ns1,10\ns2,12\n", "model.json": "{}" });
+  const yaml = `project: {name: S, start_date: 2026-03-02}
+tasks: [{id: a, estimate: 5 points}]
+sprint_planning: {enabled: true, sprint_length_weeks: 2, capacity_mode: story_points, history: {format: csv, path: history.csv}}`;
+  expect((await ogive(["validate", "-"], { cwd, input: yaml })).status).toBe(0);
+  const { call } = await connect([], cwd);
+  for (const args of [{ project_yaml: yaml }, { project_yaml: plan(8), config_yaml: "duration_model: model.json" }]) {
+    const { data } = await call("simulate_project_yaml", args);
+    expect(data.diagnostics).toMatchObject([{ code: "no-file-access" }]);
+  }
+});
+
+test("fetches no exchange rate", async () => {
+  let requests = 0;
+  const rates = createServer((_, response) => {
+    requests++;
+    response.end("[]");
+  });
+  await new Promise((resolve) => rates.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => rates.close());
+  const cwd = scratch();
+  const { isError, text } = await (await connect([], cwd)).call("simulate_project_yaml", {
+    project_yaml: plan(8, ", default_hourly_rate: 100, secondary_currencies: [SEK, USD], fx_rates: {SEK: 11}"),
+    config_yaml: `cost: {RATEKEY: "http://127.0.0.1:${rates.address().port}"}`,
+  });
+  expect(isError).toBeFalsy();
+  expect(text).toContain("8,800");
+  expect(text).toMatch(/warning.*USD/);
+  expect(requests).toBe(0);
+  expect(existsSync(join(cwd, ".cache"))).toBe(false);
+});
+
+test("stops a call that is cancelled", async () => {
+  const { client, call } = await connect();
+  const tasks = Array.from({ length: 40 }, (_, index) => `{id: t${index}, estimate: 1/2/4 days}`);
+  const args = { project_yaml: `project: {name: Wide, start_date: 2026-03-02}\ntasks: [${tasks}]`, max: 2, iterations: 20_000 };
+  const controller = new AbortController();
+  const options = { signal: controller.signal, onprogress: () => controller.abort() };
+  await expect(call("recommend_next", args, options)).rejects.toThrow();
+  await client.ping();
+  // A run that went on would keep sending progress, which the client reports as an error.
+  const strays = [];
+  client.onerror = (error) => strays.push(error);
+  const again = await call("recommend_next", { ...args, max: 1 });
+  expect(again.data.sets).toHaveLength(40);
+  expect(strays).toEqual([]);
+});
+
+test("ends when its input does", async () => {
+  expect(await ogive(["mcp"], { input: "" })).toEqual({ status: 0, stdout: "", stderr: "" });
+});

@@ -1,0 +1,79 @@
+import { type SimulateOptions, type SimulationResults, simulate } from "@ogive/core";
+import type { CivilMoment, ComparedCost, ComparedFinish, ComparedPlan, ComparisonReport, Project } from "@ogive/models";
+import { version } from "../../package.json";
+import { currencyOf } from "../cost/cost";
+import { compareCurves, compareFinishes, compareTarget } from "./finish";
+import { compareMeans, percentileComparer } from "./paired";
+import { compareTasks, tasksOnlyIn } from "./tasks";
+import { notesOn, summaryOf } from "./words";
+
+const HEADLINE_LEVEL = 80;
+
+export interface CompareOptions
+  extends Pick<SimulateOptions, "config" | "iterations" | "seed" | "threads" | "signal" | "onProgress" | "onWarning"> {
+  /** Also compare the chance of finishing by this moment, or by the end of this date. */
+  readonly targetDate?: CivilMoment;
+  /** What to call the two plans. Their names when absent. */
+  readonly labels?: readonly [string, string];
+}
+
+function planOf(results: SimulationResults, label: string | undefined): ComparedPlan {
+  const { project: settings, tasks } = results.project;
+  return {
+    name: settings.name,
+    label: label ?? settings.name,
+    start_date: settings.start_date,
+    status_date: settings.status_date,
+    hours_per_day: results.hoursPerDay,
+    task_count: tasks.length,
+    currency: results.costs && currencyOf(results),
+  };
+}
+
+function compareCosts(a: SimulationResults, b: SimulationResults, levels: number[]): ComparedCost[] {
+  if (!a.costs && !b.costs) return [];
+  const costAt =
+    a.costs && b.costs && currencyOf(a) === currencyOf(b)
+      ? percentileComparer([a.costs.values, b.costs.values])
+      : (level: number) => ({ a: a.costs?.percentile(level), b: b.costs?.percentile(level) });
+  return levels.map((level) => ({ confidence: level, ...costAt(level) }));
+}
+
+/** Forecasts two plans on the same draws, so that what differs is the plans and not their luck. Changes are B less A. */
+export async function comparePlans(
+  planA: Project,
+  planB: Project,
+  { targetDate, labels, ...options }: CompareOptions = {},
+): Promise<ComparisonReport> {
+  const third = (done: number): SimulateOptions => ({
+    ...options,
+    detail: "means",
+    onProgress: (share) => options.onProgress?.((done + share) / 3),
+  });
+  const a = await simulate(planA, { ...third(0), seed: options.seed ?? planA.project.seed ?? planB.project.seed });
+  const b = await simulate(planB, { ...third(1), seed: a.seed });
+  const tasks = await compareTasks(a, b, third(2));
+
+  const asked = [planA, planB].flatMap(({ project }) => project.confidence_levels);
+  const levels = [...new Set([50, HEADLINE_LEVEL, ...asked])].sort((low, high) => low - high);
+  const finish = compareFinishes(a, b, levels);
+  const plans = [planOf(a, labels?.[0]), planOf(b, labels?.[1])] as const;
+  return {
+    kind: "comparison",
+    format_version: 1,
+    a: plans[0],
+    b: plans[1],
+    simulation: { ogive_version: version, iterations: a.iterations, random_seed: a.seed },
+    summary: summaryOf(finish[levels.indexOf(HEADLINE_LEVEL)] as ComparedFinish),
+    finish,
+    s_curve: compareCurves(a, b),
+    target_date: targetDate === undefined ? undefined : compareTarget(a, b, targetDate),
+    mean_effort_hours: compareMeans([a.efforts.values, b.efforts.values]),
+    cost: compareCosts(a, b, levels),
+    tasks,
+    added_tasks: tasksOnlyIn(b, a),
+    removed_tasks: tasksOnlyIn(a, b),
+    notes: notesOn([a, b], plans, tasks.length),
+    warnings: [...a.warnings, ...b.warnings],
+  };
+}

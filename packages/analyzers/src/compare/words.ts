@@ -1,0 +1,33 @@
+import { isDeepStrictEqual } from "node:util";
+import type { SimulationResults } from "@ogive/core";
+import type { ComparedFinish, ComparedPlan } from "@ogive/models";
+import { workPattern } from "@ogive/models/internal";
+import { workingDaysText } from "../days-text";
+
+export function summaryOf({ confidence, date, delay_working_days: delay }: ComparedFinish): string {
+  const dates = date.a === date.b ? `both end on ${date.a}` : `A ends on ${date.a} and B on ${date.b}`;
+  const opening = `At ${confidence}% confidence, ${dates}`;
+  const size = Math.abs(delay.change);
+  if (size < 0.05) return date.a === date.b ? `${opening}.` : `${opening}, with next to no working time between them.`;
+  const moved = `${opening}: B is ${workingDaysText(size)} ${delay.change > 0 ? "later" : "sooner"}`;
+  return size < 2 * delay.standard_error ? `${moved}, which is within the noise of the simulation.` : `${moved}.`;
+}
+
+export function notesOn(
+  [a, b]: readonly [SimulationResults, SimulationResults],
+  [planA, planB]: readonly [ComparedPlan, ComparedPlan],
+  sharedTasks: number,
+): string[] {
+  const [moneyA, moneyB] = [planA.currency, planB.currency];
+  return [
+    planA.start_date !== planB.start_date &&
+      "The plans start on different dates. The delay compares their finishes, and the duration their lengths.",
+    !isDeepStrictEqual(workPattern(a.project), workPattern(b.project)) &&
+      "The calendars differ. The delay is in B's working days, and each duration in its own plan's working hours.",
+    moneyA && moneyB && moneyA !== moneyB && `A is in ${moneyA} and B in ${moneyB}, so costs are not subtracted.`,
+    !moneyA !== !moneyB && `Only ${moneyA ? "A" : "B"} has costs, so they are not subtracted.`,
+    sharedTasks === 0 && "The plans have no task id in common, so their tasks share no draws.",
+    [a, b].some(({ project }) => project.sprint_planning?.enabled) &&
+      "This compares the task schedules. Sprint forecasts are not compared.",
+  ].filter((note) => typeof note === "string");
+}

@@ -1,0 +1,37 @@
+import type { Diagnostic, NextSet, Project } from "@ogive/models";
+import { quote, warning } from "@ogive/models/internal";
+import { workingDaysText } from "../days-text";
+import type { NextTrial } from "./options";
+import { hasBegun } from "./outline";
+import { namesOf } from "./reasons";
+
+/** A delay or a wait of less than this is not worth a warning. */
+const NOTABLE_DAYS = 0.5;
+
+/** Float is summed over tasks, so the best score need not be the soonest finish. */
+export function soonerFinish({ results }: NextTrial, sets: readonly NextSet[]): Diagnostic[] {
+  const soonest = sets.reduce((one, other) => (other.mean_hours < one.mean_hours ? other : one));
+  const days = ((sets[0]?.mean_hours ?? 0) - soonest.mean_hours) / results.hoursPerDay;
+  if (days < NOTABLE_DAYS) return [];
+  const names = namesOf(results.project, soonest.tasks);
+  return [
+    warning("sooner-finish", `Starting ${names} ends the project ${workingDaysText(days)} sooner on average.`, {
+      hint: "If the finish matters most, raise the risk tolerance, and give the last task a deadline and more deadline_weight.",
+    }),
+  ];
+}
+
+export function waitsForResources({ tasks, unfinished, results }: NextTrial): Diagnostic[] {
+  return unfinished.flatMap(({ task, result }) => {
+    const days = result.waitHours / results.hoursPerDay;
+    if (!tasks.includes(task) || days < NOTABLE_DAYS) return [];
+    const wait = workingDaysText(days);
+    return warning("resources-busy", `${quote(task.name)} first waits about ${wait} for people or a pool.`);
+  });
+}
+
+export function missingStatusDate({ project, tasks }: Project): Diagnostic[] {
+  if (project.status_date !== undefined || !tasks.some(hasBegun)) return [];
+  const message = "The plan has actual dates but no status date, so unstarted work may be placed in the past.";
+  return [warning("no-status-date", message, { hint: "Set project.status_date, or use --as-of." })];
+}

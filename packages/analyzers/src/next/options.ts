@@ -1,0 +1,58 @@
+import type { SimulateOptions, SimulationResults, TaskResult } from "@ogive/core";
+import type { NextReport, NextSet, Project, Task } from "@ogive/models";
+import { refuse } from "@ogive/models/internal";
+
+export interface WeightedTask {
+  readonly task: Task;
+  /** Its `deadline_weight`, else its summary's, else 1. */
+  readonly weight: number;
+  readonly result: TaskResult;
+}
+
+/** The run in which one set of tasks goes first. */
+export interface NextTrial {
+  readonly tasks: readonly Task[];
+  /** Every unfinished task, without summaries and hammocks. */
+  readonly unfinished: readonly WeightedTask[];
+  readonly results: SimulationResults;
+}
+
+export interface NextOptions
+  extends Pick<SimulateOptions, "config" | "iterations" | "seed" | "threads" | "signal" | "onProgress" | "onWarning"> {
+  /** The fewest tasks to start: 1 when absent. */
+  readonly min?: number;
+  /** The most: `min`, or the number of tasks in `include` if that is more, when absent. */
+  readonly max?: number;
+  /** The other candidates wait for the set's last task, not its first. */
+  readonly batchWait?: boolean;
+  /** From 0, which wants only certain float, to 1, which wants only much float. 0.5 when absent. */
+  readonly riskTolerance?: number;
+  /** Ids of candidates that every set holds. */
+  readonly include?: readonly string[];
+  /** Ids of tasks that no set holds. */
+  readonly exclude?: readonly string[];
+  /** A set must pass them all. */
+  readonly constraints?: readonly ((project: Project, tasks: readonly Task[]) => boolean)[];
+  /** Replaces the built-in score. Higher is better. */
+  readonly score?: (trial: NextTrial) => number;
+  /** Picks one of the sets, which come by falling score. The first when absent. */
+  readonly select?: (sets: readonly NextSet[]) => NextSet | undefined;
+  /** With more sets than this, the search is greedy. 1,000 when absent. */
+  readonly maxSets?: number;
+}
+
+export type SearchSettings = Omit<NextReport["search"], "method">;
+
+export function searchSettings(options: NextOptions): SearchSettings {
+  const included = new Set(options.include).size;
+  const { min = 1, max = Math.max(min, included), maxSets = 1000, riskTolerance = 0.5, batchWait = false } = options;
+  for (const [name, value] of Object.entries({ min, max, maxSets })) {
+    if (!(Number.isInteger(value) && value >= 1))
+      refuse("bad-option", `${name} must be a whole number from 1, but is ${value}.`);
+  }
+  if (max < min) refuse("bad-option", `max is ${max}, which is less than min, ${min}.`);
+  if (max < included) refuse("bad-option", `max is ${max}, but ${included} tasks are to be included.`);
+  if (!(riskTolerance >= 0 && riskTolerance <= 1))
+    refuse("bad-option", `The risk tolerance lies between 0 and 1, but is ${riskTolerance}.`);
+  return { min, max, max_sets: maxSets, batch_wait: batchWait, risk_tolerance: riskTolerance };
+}
