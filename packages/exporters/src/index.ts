@@ -1,4 +1,5 @@
 export { analyticForecastCsv } from "./csv/analytic-forecast";
+export { comparisonToCsv } from "./csv/comparison";
 export { durationSamplesToCsv } from "./csv/duration-samples";
 export { toCsv } from "./csv/forecast";
 export { propagationCsv } from "./csv/propagation";

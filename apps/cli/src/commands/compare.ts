@@ -1,7 +1,50 @@
+import { comparePlans } from "@ogive/analyzers";
+import { comparisonToCsv, toJson } from "@ogive/exporters";
+import type { CivilMoment } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import type { Command } from "commander";
+import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
+import { addPlanFlags, PLAN_ARGUMENT, type PlanFlags } from "../flags/plan";
+import { addRunFlags, type RunFlags, runOptions } from "../flags/run";
+import { moment } from "../flags/values";
+import { STDIN_NAME } from "../io/read";
+import { readPlan } from "../io/read-plan";
+import { comparisonText } from "../terminal/comparison-text";
+import { warn } from "../terminal/messages";
+import { withProgress } from "../terminal/progress";
+
+const FORMATS = ["json", "csv"] as const;
+
+interface Flags extends PlanFlags, RunFlags, OutputFlags<(typeof FORMATS)[number]> {
+  readonly targetDate?: CivilMoment;
+  readonly verbose?: boolean;
+}
+
+const labelOf = (file: string): string => (file === "-" ? STDIN_NAME : file);
+
+async function run(fileA: string, fileB: string, flags: Flags): Promise<void> {
+  if (fileA === "-" && fileB === "-") refuse("usage", "Only one of the two plans can come from standard input.");
+  const [a, b] = [await readPlan(fileA, flags), await readPlan(fileB, flags)];
+  const labels = [labelOf(fileA), labelOf(fileB)] as const;
+  const options = { ...runOptions(flags), config: a.config, targetDate: flags.targetDate, labels, onWarning: warn };
+  const comparison = await withProgress("Comparing", (onProgress) =>
+    comparePlans(a.project, b.project, { ...options, onProgress }),
+  );
+  const report = { ...comparison, warnings: [...a.warnings, ...b.warnings, ...comparison.warnings] };
+  await emit(flags, {
+    name: `${report.b.name}_comparison`,
+    text: () => comparisonText(report, flags.verbose),
+    formats: {
+      json: () => toJson(report),
+      csv: () => comparisonToCsv(report),
+    },
+  });
+}
 
 export function define(command: Command): void {
-  command.allowUnknownOption().allowExcessArguments();
-  command.action(() => refuse("not-supported", "The compare command is not supported yet."));
+  command
+    .argument("<a>", `the plan before: ${PLAN_ARGUMENT}`)
+    .argument("<b>", "the plan after; every change is B less A")
+    .option("--target-date <date>", "also compare the chance of finishing by the end of this day", moment);
+  addPlanFlags(addOutputFlags(addRunFlags(command), FORMATS)).action(run);
 }

@@ -6,7 +6,9 @@ import { example, ogive, ogiveJson, scratch } from "../run-cli";
 const plan = (tasks) => `project: {name: P, start_date: 2026-03-02}\ntasks: [${tasks}]`;
 
 test("next says what to start and why, in days of float", async () => {
-  const input = plan("{id: short, estimate: 2 days, deadline: 2026-03-13}, {id: long, estimate: 5 days, deadline: 2026-03-13}");
+  const input = plan(
+    "{id: short, estimate: 2 days, deadline: 2026-03-13}, {id: long, estimate: 5 days, deadline: 2026-03-13}",
+  );
   const { stdout } = await ogive(["next", "-", "-n", "100"], { input });
   expect(stdout).toContain("Start now: short");
   expect(stdout).toContain("3 working days more float");
