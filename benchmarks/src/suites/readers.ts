@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { loadProject } from "@ogive/parsers";
 import { CLI, measureProcess, scratchFile } from "../measure";
 import { assertAgree, type Suite } from "../suite";
-import { type Activity, activities, asCsv, asMsProject, asXer, asXlsx } from "../workloads/exports";
+import { type Activity, activities, asCsv, asMsProject, asText, asXer, asXlsx } from "../workloads/exports";
 
 type Writer = (plan: readonly Activity[]) => string | Uint8Array;
 
@@ -11,6 +11,7 @@ const FORMATS: readonly (readonly [name: string, extension: string, write: Write
   ["P6 XER", "xer", asXer],
   ["CSV sheet", "csv", asCsv],
   ["XLSX sheet", "xlsx", asXlsx],
+  ["Plain text", "txt", asText],
 ];
 
 /** Ten times the activities may cost a little over ten times as much. */

@@ -104,3 +104,11 @@ export function asXlsx(plan: readonly Activity[]): Uint8Array {
     "xl/worksheets/sheet1.xml": strToU8(`<worksheet><sheetData>${rows.join("")}</sheetData></worksheet>`),
   });
 }
+
+export function asText(plan: readonly Activity[]): string {
+  const lines = plan.map(({ id, name, days, links }) => {
+    const after = links.length > 0 ? `, after ${links.map(({ from }) => `task ${from}`).join(" and ")}` : "";
+    return `${id}. ${name} (${days - 1}/${days}/${days + 2} days)${after}`;
+  });
+  return ["Project: Plan", "Start date: 2027-03-01", ...lines].join("\n");
+}

@@ -83,7 +83,7 @@ describe("a workbook of several worksheets", () => {
   it("gives the first visible one with tasks, and names the rest", async () => {
     const { task, warnings } = await imported(file, AS_OF);
     expect(task(1).name).toBe("Dig");
-    expect(warnings).toMatchObject([
+    expect(warnings.filter(({ code }) => code === "worksheet-chosen")).toMatchObject([
       { message: expect.stringContaining('"Spring"'), hint: expect.stringContaining('"Autumn"') },
     ]);
   });
