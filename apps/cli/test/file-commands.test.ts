@@ -77,8 +77,8 @@ describe("convert", () => {
     await ogive(["convert", example("mobile-app-team.yaml"), "-o", "plan.toml"], { cwd });
     const forecast = (file) => ogiveJson(["simulate", file, "-n", "200", "-s", "1", "--no-fx"], { cwd });
     const [converted, original] = await Promise.all(["plan.toml", example("mobile-app-team.yaml")].map(forecast));
-    expect(converted.percentiles).toEqual(original.percentiles);
-    expect(Object.keys(original.percentiles)).toContain("80");
+    expect(converted.statistics).toEqual(original.statistics);
+    expect(original.statistics.mean_hours).toBeGreaterThan(0);
   });
 
   test("takes a network to MessagePack and back", async () => {

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+
 // Windows-1252 is Latin-1 but for these, from 0x80 on. Some Node 20 releases decode it as Latin-1, so we map them.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE_BYTES = 4096;
@@ -60,10 +62,23 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
+/** Text that is copied from a chat or a manual may come inside a Markdown fence. Every line keeps its number. */
+function unfenced(text: string): string {
+  const opening = /^\s*```[\w-]*\n/.exec(text)?.[0];
+  const trimmed = opening ? text.trimEnd() : "";
+  if (!opening || !trimmed.endsWith("\n```")) return text;
+  return opening.replace(/[^\n]/g, "") + trimmed.slice(opening.length, -3);
+}
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with `\n` for every line end. */
 export function decodeText(content: Uint8Array | string): string {
   const text = (typeof content === "string" ? content : decodeBytes(content)).replace(/^\uFEFF+/, "");
   // Old DOS programs close a file with Ctrl-Z.
   const open = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return open.includes("\r") ? open.replace(/\r\r\n|\r\n?/g, "\n") : open;
+  return unfenced(open.includes("\r") ? open.replace(/\r\r\n|\r\n?/g, "\n") : open);
+}
+
+/** Where a text that was taken for Windows-1252 has more accents in a row than any Western word, or -1. */
+export function offsetOfGarble(bytes: Uint8Array, text: string): number {
+  return isUtf8(bytes) || utf16Order(bytes) ? -1 : text.search(/[\xa1-\xff]{4}/);
 }

@@ -76,6 +76,24 @@ test("from overrides the recognition, and an option that cannot apply is a warni
   await expect(readProject(text, { from: "planco" })).rejects.toThrow('Did you mean "planaco"?');
 });
 
+test("reads a plan as it is pasted from a web page, and keeps its line numbers", async () => {
+  const pasted = (estimate) =>
+    `\`\`\`yaml\n${HEAD}tasks:\n\u00a0\u00a0-\u00a0id:\u00a0a\n\u00a0 \u00a0 estimate: ${estimate}\n\`\`\`\n`;
+  expect((await readProject(pasted("2h"))).tasks).toMatchObject([{ id: "a", estimate: { high: 2 } }]);
+  await expect(readProject(pasted("soon"))).rejects.toThrow(/^project:5:15: /);
+});
+
+test("warns of a code page that is not Western", async () => {
+  const linesWarned = async (name) => {
+    const lines = [];
+    await readProject(Buffer.from(`${HEAD}tasks: [{id: ${name}, estimate: 1}]`, "latin1"), {
+      onWarning: ({ line }) => lines.push(line),
+    });
+    return lines;
+  };
+  expect([await linesWarned("\xcf\xeb\xe0\xed"), await linesWarned("Gr\xf6\xdfe")]).toEqual([[2], []]);
+});
+
 test("takes the first of the usual config files", async () => {
   const names = [".ogive/config.yaml", ".mcprojsim/config.yaml", ".mcprojsim/configuration.yaml"];
   const home = folderWith(

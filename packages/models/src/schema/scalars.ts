@@ -79,13 +79,14 @@ export function spelled(expected: string, read: (text: string) => string | undef
 }
 
 /** A name that other fields refer to. It may be a number; white space about it and the form of its accents do not count. */
-export function id(): Schema<string> {
+export function id({ keyword }: { readonly keyword?: string } = {}): Schema<string> {
   const expected = "a name or a number";
   const tidy = (input: unknown): unknown => {
     const written = asText(input);
-    return typeof written === "string"
-      ? written.trim().normalize() || new Unreadable(mismatch(expected, input))
-      : input;
+    if (typeof written !== "string") return input;
+    const name = written.trim().normalize();
+    if (keyword !== undefined && name.toLowerCase() === keyword) return keyword;
+    return name || new Unreadable(mismatch(expected, input));
   };
   return lenient(tidy, noted(z.string(), { expected, shortForms: ["number"] }));
 }

@@ -175,6 +175,7 @@ test.each([
   ],
   ["a person whom team_size adds", plan([{ resources: ["resource_002"] }], { project: { team_size: 2 } })],
   ["a person without groups, for any group", plan([{ groups: ["db"] }], { resources: ["amy"] })],
+  ["the default calendar in any case", plan([{ calendar: "DEFAULT" }], { calendars: [{ id: "Default" }] })],
   ["a team_size of 0", plan([{}], { ...team, project: { team_size: 0 } })],
   ["the project's default for two points", estimate({ low: 1, high: 2 }, { distribution: "uniform" })],
   ["a risk that only costs money", plan([{ risks: [{ id: "r", probability: 0.1, cost_impact: -5 }] }])],
@@ -182,6 +183,10 @@ test.each([
 
 test.each([
   [estimate({ story_points: 5, low: 1, expected: 2, high: 3 }), /outranks low/],
+  [
+    plan([{ estimate: null, milestone: true, demands: { rig: 1 } }], { pools: [{ id: "rig", capacity: 1 }] }),
+    /holds nothing/,
+  ],
   [plan([{ max_resources: 2 }]), /no people, so max_resources changes nothing/],
   [plan([{ actual_start: "2027-03-02" }]), /without a status date/],
   [plan([{ actual_start: "2027-03-02", percent_complete: 0.5 }], status), /less than one percent/],

@@ -53,8 +53,14 @@ async function readJson(text: string, mayBeYaml: boolean): Promise<Parsed> {
   }
 }
 
+/** Text from a web page has no-break spaces in its indents and after its keys, where no syntax allows them. */
+function withPlainSpaces(text: string): string {
+  const lead = /^[ \u00a0-]*(?:"?[\w-]+"?[ \u00a0]?[:=]\u00a0?)?/gm;
+  return text.includes("\u00a0") ? text.replace(lead, (found) => found.replaceAll("\u00a0", " ")) : text;
+}
+
 function parse(source: Source, syntax: Syntax): Promise<Parsed> {
-  const text = source.text();
+  const text = withPlainSpaces(source.text());
   if (syntax !== "json") return syntax === "toml" ? readToml(text) : readYaml(text);
   // A YAML file in flow style starts like JSON, but its keys need no quotes.
   return readJson(text, /^ya?ml$/.test(extensionOf(source)) || !/^\s*[{[][\s{[]*"/.test(text));

@@ -94,12 +94,13 @@ export function checkCalendars(project: Project, findings: Findings): void {
     checkExceptions(calendar, path, findings);
     checkWeek(calendar, used.has(calendar.id), project, path, findings);
   }
-  const [only] = calendars;
-  if (only && calendars.length === 1 && !used.has(only.id)) {
+  const idle = calendars.findIndex(({ id }) => !used.has(id));
+  if (idle >= 0 && !calendars.some(({ id }) => id === "default")) {
+    const message = `No task or person uses the calendar ${quote(calendars[idle]?.id ?? "")}.`;
     findings.warn(
-      ["calendars", 0, "id"],
+      ["calendars", idle, "id"],
       "no-effect",
-      `No task or person uses the calendar ${quote(only.id)}.`,
+      message,
       "To make it the project's calendar, give it the id default.",
     );
   }

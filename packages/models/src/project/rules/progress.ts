@@ -51,13 +51,23 @@ function checkUnderWay(task: Task, start: string, path: Path, settings: ProjectS
       "The scale is 0 to 100.",
     );
   }
-  if (
-    !settings.status_date &&
-    settings.actuals_after_status !== "keep" &&
-    !findings.isFaulty(["project", "status_date"])
-  ) {
-    const message = `${quote(id)} is under way, but without a status date the forecast cannot tell how much time has passed.`;
-    findings.warn([...path, "actual_start"], "no-status-date", message, "Set project.status_date, or pass --as-of.");
+  if (!settings.status_date && settings.actuals_after_status !== "keep") checkWithoutStatusDate(task, path, findings);
+}
+
+function checkWithoutStatusDate(task: Task, path: Path, findings: Findings): void {
+  if (task.resume || task.milestone || task.hammock || findings.isFaulty(["project", "status_date"])) return;
+  const hint = "Set project.status_date, or pass --as-of.";
+  const key = (["remaining", "percent_complete"] as const).find((candidate) => task[candidate] !== undefined);
+  if (key)
+    findings.error(
+      [...path, key],
+      "missing-status-date",
+      `${quote(task.id)} has ${key}, but nothing says as of when.`,
+      hint,
+    );
+  else {
+    const message = `${quote(task.id)} is under way, but without a status date the forecast cannot tell how much time has passed.`;
+    findings.warn([...path, "actual_start"], "missing-status-date", message, hint);
   }
 }
 

@@ -29,7 +29,7 @@ const NOT_ON_SUMMARIES: readonly Key[] = [
   "estimate",
   "milestone",
   "hammock",
-  "priority",
+
   "fixed_cost",
   ...WORK,
   ...SPRINTS,
@@ -79,6 +79,8 @@ function checkKind(task: Task, isSummary: boolean, path: Path, findings: Finding
       "is a milestone and takes no time",
       "Remove it, or make this an ordinary task.",
     ]);
+    if (isSet(task, "demands"))
+      findings.warn([...path, "demands"], "no-effect", `${quote(task.id)} is a milestone, and holds nothing.`);
   }
 }
 

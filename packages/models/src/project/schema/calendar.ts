@@ -4,7 +4,7 @@ import * as field from "../../schema/field";
 import { isMapping } from "../../schema/notes";
 import { once } from "../../schema/once";
 import type { Calendar, CalendarException, Weekday } from "../project";
-import { dateField, idField, textField } from "./words";
+import { calendarIdField, dateField, textField } from "./words";
 
 const WEEKDAYS: readonly Weekday[] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 const SHORT_WEEKDAYS = Object.fromEntries(WEEKDAYS.map((day) => [day.slice(0, 3), day]));
@@ -78,7 +78,7 @@ export const calendarSchema = once(
     field.record(
       {
         id: field.required(
-          idField(),
+          calendarIdField(),
           "What tasks and people call the calendar. The one called default is the project's; so is one without an id.",
         ),
         name: field.optional(textField(), "A name for the reader."),

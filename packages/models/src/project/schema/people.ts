@@ -4,7 +4,7 @@ import { once } from "../../schema/once";
 import { PERSON_DEFAULTS } from "../people";
 import type { Person, Pool } from "../project";
 import { amountField, factorSchema, probabilityField } from "./estimate";
-import { dateField, experienceField, idField, idsField, textField } from "./words";
+import { calendarIdField, dateField, experienceField, idField, idsField, textField } from "./words";
 
 function productivitySchema(): field.Schema<Person["productivity_level"]> {
   const isRange = (input: unknown): boolean =>
@@ -28,7 +28,7 @@ export const personSchema = once(
           PERSON_DEFAULTS.availability,
           "The share of each working hour that goes to this project.",
         ),
-        calendar: field.withDefault(idField(), PERSON_DEFAULTS.calendar, "The id of the person's calendar."),
+        calendar: field.withDefault(calendarIdField(), PERSON_DEFAULTS.calendar, "The id of the person's calendar."),
         experience_level: field.withDefault(
           experienceField(),
           PERSON_DEFAULTS.experience_level,

@@ -7,6 +7,7 @@ import type { Dependency, Task, UncertainDate, UncertaintyFactors } from "../tas
 import { amountField, estimateSchema, lagSchema, probabilityField, timeSpanSchema } from "./estimate";
 import { riskSchema } from "./risk";
 import {
+  calendarIdField,
   experienceField,
   finishField,
   idField,
@@ -105,7 +106,10 @@ function timingFields() {
       "A point in time, with no estimate. A start milestone moves on to the next working moment.",
     ),
     hammock: field.optional(field.flag(), "Stretches between the tasks that it is linked to, and drives nothing."),
-    calendar: field.optional(idField(), "The id of the calendar on which the task runs. The project's when absent."),
+    calendar: field.optional(
+      calendarIdField(),
+      "The id of the calendar on which the task runs. The project's when absent.",
+    ),
     not_before: field.optional(
       field.later(() => maybeUncertain(startField())),
       "The earliest start: a date, or {date, std_dev}.",

@@ -1,9 +1,11 @@
 import * as field from "../../schema/field";
 import { once } from "../../schema/once";
 
-export const idField = once(field.id);
+export const idField = once(() => field.id());
 export const idsField = once(() => field.list(idField()));
 export const textField = once(field.text);
+/** `default` is a fixed word, and so may be in any case. */
+export const calendarIdField = once(() => field.id({ keyword: "default" }));
 export const dateField = once(field.date);
 /** A moment whose bare date means the start of the day. */
 export const startField = once(() => field.moment("start"));
