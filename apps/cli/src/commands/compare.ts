@@ -13,7 +13,7 @@ import { comparisonText } from "../terminal/comparison-text";
 import { warn } from "../terminal/messages";
 import { withProgress } from "../terminal/progress";
 
-const FORMATS = ["json", "csv"] as const;
+const FORMATS = ["json", "csv", "html"] as const;
 
 interface Flags extends PlanFlags, RunFlags, OutputFlags<(typeof FORMATS)[number]> {
   readonly targetDate?: CivilMoment;
@@ -37,6 +37,7 @@ async function run(fileA: string, fileB: string, flags: Flags): Promise<void> {
     formats: {
       json: () => toJson(report),
       csv: () => comparisonToCsv(report),
+      html: async () => (await import("@ogive/exporters/html")).toHtml(report),
     },
   });
 }

@@ -1,7 +1,18 @@
 import type { RequestHandlerExtra } from "@modelcontextprotocol/sdk/shared/protocol.js";
-import type { CallToolResult, ServerNotification, ServerRequest, ToolAnnotations } from "@modelcontextprotocol/sdk/types.js";
-import type { DurationModel } from "@ogive/analyzers";
-import { type Config, type Diagnostic, formatDiagnostic, OgiveError, type WarningHandler } from "@ogive/models";
+import type {
+  CallToolResult,
+  ServerNotification,
+  ServerRequest,
+  ToolAnnotations,
+} from "@modelcontextprotocol/sdk/types.js";
+import {
+  type Config,
+  type Diagnostic,
+  type DurationModel,
+  formatDiagnostic,
+  OgiveError,
+  type WarningHandler,
+} from "@ogive/models";
 import { clean } from "../terminal/text";
 
 /** What whoever started the server chose. */
@@ -49,7 +60,9 @@ function progressTo({ _meta: meta, sendNotification }: Request): Call["onProgres
     if (progressToken === undefined || progress <= sent) return;
     sent = progress;
     // A client that has gone needs no progress.
-    sendNotification({ method: "notifications/progress", params: { progressToken, progress, total: 100 } }).catch(() => {});
+    sendNotification({ method: "notifications/progress", params: { progressToken, progress, total: 100 } }).catch(
+      () => {},
+    );
   };
 }
 
@@ -72,7 +85,10 @@ export function handler<Arguments>(
     try {
       const call = { server, signal: request.signal, onWarning, onProgress: progressTo(request) };
       const { text, remarks = "", data } = await answer(args, call);
-      return { content: textBlocks(text, remarks, diagnosticsText(warnings)), structuredContent: { ...data, warnings } };
+      return {
+        content: textBlocks(text, remarks, diagnosticsText(warnings)),
+        structuredContent: { ...data, warnings },
+      };
     } catch (error) {
       if (!(error instanceof OgiveError)) throw error;
       const { diagnostics } = error;

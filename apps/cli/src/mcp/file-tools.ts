@@ -58,7 +58,11 @@ async function update(args: z.infer<typeof UPDATE>, call: Call): Promise<Answer>
   const options = { config: await configOf(args, call), replaceTasks: args.replace_tasks };
   const { yaml, changes, notes } = await updateProjectYaml(args.existing_yaml, args.update_description, options);
   for (const note of notes) call.onWarning(note);
-  return { text: yaml, remarks: changes.map(clean).join("\n") || "Nothing changed.", data: { project_yaml: yaml, changes } };
+  return {
+    text: yaml,
+    remarks: changes.map(clean).join("\n") || "Nothing changed.",
+    data: { project_yaml: yaml, changes },
+  };
 }
 
 /** The tools that write and check project files. */

@@ -7,12 +7,16 @@ import { moment } from "../flags/values";
 import { comparisonText } from "../terminal/comparison-text";
 import { nextText } from "../terminal/next-text";
 import { type Answer, about, type Call, handler, type ServerSettings } from "./call";
-import { forecast } from "./forecast";
+import { type ForecastSettings, forecast } from "./forecast";
 import { CONFIG_YAML, configOf, DESCRIPTION, PROJECT_YAML, projectOf, yamlOf } from "./inputs";
 
 // Clients often send null for an argument that they leave out.
 const RUN = z.strictObject({
-  iterations: z.int().min(1).nullish().describe("How many outcomes to simulate: 10,000 unless the config says otherwise."),
+  iterations: z
+    .int()
+    .min(1)
+    .nullish()
+    .describe("How many outcomes to simulate: 10,000 unless the config says otherwise."),
   seed: z.int().min(0).nullish().describe("Repeats a run exactly."),
   config_yaml: CONFIG_YAML,
 });
@@ -22,6 +26,9 @@ const FORECAST = RUN.extend({
   target_budget: z.number().nullish().describe("Also give the chance of costing no more than this."),
   velocity_model: z.enum(["empirical", "neg_binomial"]).nullish().describe("For a plan with sprint_planning."),
   no_sickness: z.boolean().nullish().describe("Nobody falls ill."),
+  two_pass: z.boolean().nullish().describe("Give people the most critical tasks first."),
+  pass1_iterations: z.int().min(1).nullish().describe("The iterations that rank the tasks for two_pass."),
+  critical_paths_limit: z.int().min(0).nullish().describe("How many whole critical paths to list."),
 });
 const DESCRIBED = FORECAST.extend({ description: DESCRIPTION });
 const WRITTEN = FORECAST.extend({ project_yaml: PROJECT_YAML });
@@ -34,7 +41,10 @@ const NEXT = RUN.extend({
   project_yaml: PROJECT_YAML,
   min: z.int().min(1).nullish().describe("The fewest tasks to start: 1."),
   max: z.int().min(1).nullish().describe("The most tasks to start: min."),
-  batch_wait: z.boolean().nullish().describe("The other tasks wait for all of those started, not just the first to end."),
+  batch_wait: z
+    .boolean()
+    .nullish()
+    .describe("The other tasks wait for all of those started, not just the first to end."),
   risk_tolerance: z.number().min(0).max(1).nullish().describe("From 0 for certain float to 1 for much float: 0.5."),
   include: z.array(z.string()).nullish().describe("Ids of tasks that must be among those started."),
   exclude: z.array(z.string()).nullish().describe("Ids of tasks that must not be."),
@@ -72,9 +82,17 @@ async function simulatePlan(args: z.infer<typeof DESCRIBED | typeof WRITTEN>, ca
     "description" in args
       ? await projectOf(await yamlOf(args.description, run.config, call), "generated_yaml", run.config, call)
       : await projectOf(args.project_yaml, "project_yaml", run.config, call);
-  const targets = { targetDate: targetDateOf(args), targetBudget: args.target_budget ?? undefined };
-  const velocityModel = args.velocity_model ?? undefined;
-  return forecast(project, { ...run, ...targets, velocityModel, sickness: !args.no_sickness }, call);
+  const settings: ForecastSettings = {
+    ...run,
+    targetDate: targetDateOf(args),
+    targetBudget: args.target_budget ?? undefined,
+    criticalPaths: args.critical_paths_limit ?? undefined,
+    velocityModel: args.velocity_model ?? undefined,
+    sickness: !args.no_sickness,
+    assignmentMode: args.two_pass ? "criticality_two_pass" : undefined,
+    pass1Iterations: args.pass1_iterations ?? undefined,
+  };
+  return forecast(project, settings, call);
 }
 
 async function compare(args: z.infer<typeof COMPARISON>, call: Call): Promise<Answer> {

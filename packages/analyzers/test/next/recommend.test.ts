@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { recommendNext } from "../../src/index";
 import { planOf } from "../plans";
 
@@ -128,6 +128,13 @@ describe("the search", () => {
     expect(floats(await next(three, { max: 3, include: ["c"], exclude: ["a"] }))).toEqual({ c: 45, bc: 51 });
     await expect(next(three, { constraints: [() => false] })).rejects.toThrow("passes the constraints");
     await expect(next(three, { include: ["d"] })).rejects.toThrow('no task "d"');
+  });
+
+  test("tries no further set once it is aborted", async () => {
+    const controller = new AbortController();
+    const onProgress = vi.fn(() => controller.abort());
+    await expect(next(three, { signal: controller.signal, onProgress })).rejects.toThrow(/abort/i);
+    expect(onProgress).toHaveBeenCalledOnce();
   });
 
   test("takes all candidates when there are fewer than asked for", async () => {
