@@ -52,6 +52,8 @@ async function formatOf(source: Source, from: string | undefined): Promise<Proje
   if (kind === "network") refuseNetwork(file);
   if (kind === "config")
     refuse("is-config", "This is a config, not a project.", { file, hint: "Pass it with --config." });
+  if (kind === "overlay")
+    refuse("is-overlay", "This is an overlay, not a project.", { file, hint: "Pass it with --overlay." });
   return kind;
 }
 

@@ -5,7 +5,7 @@ import type { ProjectFormat } from "./options";
 import { extensionOf, type Source } from "./source";
 
 /** What a file holds: a plan in some format, or something else that Ogive knows. */
-export type FileKind = ProjectFormat | "network" | "config";
+export type FileKind = ProjectFormat | "network" | "config" | "overlay";
 
 const HEAD_LENGTH = 64 * 1024;
 
@@ -97,9 +97,10 @@ async function documentKind(source: Source): Promise<FileKind> {
   const { data, syntax } = await readDocument(source);
   const has = (key: string): boolean => valueAt(data, key) !== undefined;
   if (has("agents") && !has("project")) return "angonoka";
+  if (has("uncertainty") && !has("project")) return "overlay";
   if (has("tasks") || has("project")) return isPlanaco(data) ? "planaco" : syntax;
   if (has("network") || has("events")) return "network";
-  return Object.keys(defaultConfig).some(has) ? "config" : syntax;
+  return [...Object.keys(defaultConfig), "duration_model", "t_shirt_size_categories"].some(has) ? "config" : syntax;
 }
 
 /** Tells a file's format from its content. The extension settles only what the content leaves open. */

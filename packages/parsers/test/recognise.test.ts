@@ -33,6 +33,8 @@ test.each([
 
 test("the extension settles what the content leaves open", async () => {
   expect(await kindOf("simulation:\n  default_iterations: 5", "a.yaml")).toBe("config");
+  expect(await kindOf("duration_model: m.json", "a.yaml")).toBe("config");
+  expect(await kindOf("uncertainty: 90/100/140", "a.yaml")).toBe("overlay");
   expect(await kindOf("Aufgabe;Dauer\nGraben;3", "a.csv")).toBe("sheet");
 });
 

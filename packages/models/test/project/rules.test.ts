@@ -100,6 +100,7 @@ test.each([
     plan([{}], { ...team, project: { team_size: 1 } }),
     /team_size is 1, but resources lists 2/,
   ],
+  ["remaining without a status date", plan([{ actual_start: "2027-03-02", remaining: 2 }]), /as of when/],
   ["a name twice", plan([{}], { resources: ["amy", "amy"] }), /already a person called "amy"/],
   ["an unknown person", plan([{ resources: ["ami"] }], team), /Did you mean "amy"/],
   [
