@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - benchmarks
+  - scripts
 
 onlyBuiltDependencies:
   - esbuild

@@ -1,0 +1,9 @@
+// Takes a fresh clone to a working apps/cli/dist/ogive.cjs, and builds nothing else.
+import { install, pnpm, run } from "./commands.mjs";
+
+console.error("Building Ogive. The first time, this takes a few minutes.");
+await Promise.all([
+  run(process.execPath, ["packages/core/scripts/build-addon.mjs"], { quiet: true }),
+  install(["ogive", "@ogive/cli..."]),
+]);
+await pnpm(["--filter=@ogive/cli", "build"], { quiet: true });
