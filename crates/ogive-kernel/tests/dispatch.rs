@@ -41,7 +41,7 @@ fn random_node(index: usize, dice: &mut Dice) -> Node {
     };
     let links = (0..index.min(index % 3)).map(link).collect();
     let risk = Risk { stream: 500 + index as u64, probability: 0.3, impact: 0, relative: false, cost: 100.0 };
-    let risks = vec![risk; usize::from(index % 4 == 0)];
+    let risks = vec![risk; usize::from(index.is_multiple_of(4))];
     let work = Work { distribution: Some(dice.below(2)), stream: index as u64, risks, rate: 50.0, ..Work::default() };
     Node { links, work, calendar: dice.pick(&[0, 2]), ..Node::default() }
 }
@@ -71,7 +71,7 @@ fn unstaffed(dice: &mut Dice) -> PlanSpec {
 
 fn staffed(dice: &mut Dice) -> PlanSpec {
     let mut spec = unstaffed(dice);
-    let person = |index| Person {
+    let person = |index: u64| Person {
         stream: 1000 + index,
         calendar: dice.pick(&[0, 2, 3]),
         availability: dice.pick(&[0.5, 1.0]),

@@ -4,6 +4,7 @@
 //! then. Time moves from event to event: a task ends, or a task's time comes.
 
 pub mod crew;
+mod event;
 mod float;
 mod health;
 mod lanes;
@@ -21,61 +22,14 @@ pub use usage::{Load, Usage};
 
 use crate::calendar::TOLERANCE;
 use crate::error::{Error, Result};
-use crate::plan::{Bounds, Need, NodeKind, Plan, Team};
+use crate::plan::{Need, NodeKind, Plan, Team};
 use crate::simd::max;
+use event::Event;
 use ready::ReadySet;
 use resources::Resources;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::hint::select_unpredictable;
-
-/// A time and a node, packed so that events order by comparing one integer.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Event(u128);
-
-impl Event {
-    fn new(time: f64, node: usize, ends: bool) -> Self {
-        let bits = time.to_bits();
-        let ordered = if bits >> 63 == 0 { bits | 1 << 63 } else { !bits };
-        Self(u128::from(ordered) << 64 | (node as u128) << 1 | u128::from(ends))
-    }
-
-    fn time(self) -> f64 {
-        let ordered = (self.0 >> 64) as u64;
-        f64::from_bits(if ordered >> 63 == 1 { ordered & !(1 << 63) } else { !ordered })
-    }
-
-    fn node(self) -> usize {
-        (self.0 as u64 >> 1) as usize
-    }
-
-    fn ends(self) -> bool {
-        self.0 & 1 == 1
-    }
-}
-
-impl Plan {
-    /// The start and the finish of work that needs no people, and has its pools from `from`.
-    #[inline]
-    pub fn work_off(&self, index: usize, from: f64, work: f64) -> (f64, f64) {
-        let calendar = &self.calendars[self.nodes[index].calendar];
-        let begun = calendar.worked(from);
-        let finish = calendar.finish_at(begun + work).max(from);
-        (calendar.start_at(begun).min(finish), finish)
-    }
-
-    /// When a task may take its people and pools. A finish bound counts back by the work of one ordinary person.
-    #[inline]
-    pub fn release(&self, index: usize, bounds: &Bounds<1>, work: f64) -> f64 {
-        let node = &self.nodes[index];
-        if bounds.finish.is_none() && node.delay.is_none() {
-            return bounds.start[0];
-        }
-        let calendar = &self.calendars[node.calendar];
-        let [worked] = self.delayed_worked(index, bounds, &[work]);
-        if worked > calendar.worked(bounds.start[0]) + TOLERANCE { calendar.start_at(worked) } else { bounds.start[0] }
-    }
-}
 
 pub struct Dispatcher<'a> {
     plan: &'a Plan,

@@ -1,6 +1,7 @@
 //! The Monte Carlo forecast of a plan. Memory grows with nodes plus iterations; what needs a sort is bounded.
 
 mod engine;
+mod node_tally;
 mod outcome;
 mod parallelism;
 mod paths;

@@ -1,6 +1,7 @@
+use super::node_tally::{FINISH, FLOAT, NodeTally, Sums};
 use super::percentiles::{Bracket, Selector};
 use super::sensitivity::Sensitivity;
-use super::tally::{FINISH, FLOAT, NodeTally, Sums, Tally};
+use super::tally::Tally;
 use super::{CriticalPath, Detail, Examined, Request};
 use crate::calendar::TOLERANCE;
 use crate::dispatch::{Crew, Usage};

@@ -1,5 +1,6 @@
 //! What a chunk of iterations adds up to. Chunks merge in order, so the sums do not depend on the threads.
 
+use super::node_tally::{EFFORT, FINISH, FLOAT, LATE_START, Measures, NodeTally, START, sum};
 use super::outcome::NodeSamples;
 use super::paths::Sighting;
 use super::series::Series;
@@ -9,7 +10,7 @@ use crate::dispatch::{Crew, Usage};
 use crate::error::{Error, Result};
 use crate::pass::Rows;
 use crate::plan::{Luck, Plan, Times};
-use crate::simd::{LANES, Lanes, each, mask_of, max, sum_of};
+use crate::simd::{LANES, Lanes, each, mask_of, max};
 use std::ops::Range;
 
 /// Where a block lies, and how many of its lanes are iterations of the run.
@@ -18,99 +19,6 @@ pub struct Position {
     pub first: usize,
     pub within_chunk: usize,
     pub valid: usize,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Sums {
-    pub values: f64,
-    pub squares: f64,
-}
-
-#[inline(always)]
-fn sum(values: &[f64; LANES], valid: usize) -> f64 {
-    if valid == LANES { sum_of(|lane| values[lane]) } else { values[..valid].iter().sum() }
-}
-
-pub const START: usize = 0;
-pub const FINISH: usize = 1;
-pub const LATE_START: usize = 2;
-pub const FLOAT: usize = 3;
-const EFFORT: usize = 4;
-
-#[derive(Clone, Default)]
-pub struct NodeTally {
-    pub effort: Sums,
-    /// By `START`, `FINISH`, `LATE_START` and `FLOAT`.
-    pub hours: [Sums; 4],
-    pub slack: f64,
-    pub risk_hours: f64,
-    pub cost: f64,
-    pub wait_hours: f64,
-    pub critical: u32,
-    pub triggered: u32,
-    pub on_time: u32,
-}
-
-/// Effort, start, finish, late start and float, from the work left and three times on a common origin.
-struct Measures<'a> {
-    work: &'a [f64; LANES],
-    done: f64,
-    times: [&'a [f64; LANES]; 3],
-    origin: f64,
-}
-
-impl Measures<'_> {
-    #[inline(always)]
-    fn of(&self, which: usize, lane: usize) -> f64 {
-        match which {
-            EFFORT => self.work[lane] + self.done,
-            FLOAT => self.times[LATE_START][lane] - self.times[START][lane],
-            _ => self.times[which][lane] - self.origin,
-        }
-    }
-
-    #[inline(always)]
-    fn row(&self, which: usize) -> [f64; LANES] {
-        each(|lane| self.of(which, lane))
-    }
-}
-
-impl Sums {
-    #[inline(always)]
-    fn add(&mut self, value: impl Fn(usize) -> f64, valid: usize) {
-        if valid == LANES {
-            self.values += sum_of(&value);
-            self.squares += sum_of(|lane| value(lane) * value(lane));
-        } else {
-            self.values += (0..valid).map(&value).sum::<f64>();
-            self.squares += (0..valid).map(|lane| value(lane) * value(lane)).sum::<f64>();
-        }
-    }
-}
-
-impl NodeTally {
-    #[inline(always)]
-    fn add(&mut self, measures: &Measures, valid: usize) {
-        self.effort.add(|lane| measures.of(EFFORT, lane), valid);
-        self.hours[START].add(|lane| measures.of(START, lane), valid);
-        self.hours[FINISH].add(|lane| measures.of(FINISH, lane), valid);
-        self.hours[LATE_START].add(|lane| measures.of(LATE_START, lane), valid);
-        self.hours[FLOAT].add(|lane| measures.of(FLOAT, lane), valid);
-    }
-
-    fn merge(&mut self, other: &Self) {
-        for (own, other) in self.hours.iter_mut().zip(&other.hours).chain([(&mut self.effort, &other.effort)]) {
-            own.values += other.values;
-            own.squares += other.squares;
-        }
-        self.slack += other.slack;
-        self.risk_hours += other.risk_hours;
-        self.cost += other.cost;
-        self.wait_hours += other.wait_hours;
-        self.critical += other.critical;
-        self.triggered += other.triggered;
-        self.on_time += other.on_time;
-    }
 }
 
 #[derive(Default)]

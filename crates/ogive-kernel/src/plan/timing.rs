@@ -164,4 +164,25 @@ impl Plan {
         };
         gap.iter().enumerate().fold(0, |mask, (lane, &gap)| mask | u64::from(gap <= TOLERANCE) << lane)
     }
+
+    /// The start and the finish of work that needs no people, and has its pools from `from`.
+    #[inline]
+    pub fn work_off(&self, index: usize, from: f64, work: f64) -> (f64, f64) {
+        let calendar = &self.calendars[self.nodes[index].calendar];
+        let begun = calendar.worked(from);
+        let finish = calendar.finish_at(begun + work).max(from);
+        (calendar.start_at(begun).min(finish), finish)
+    }
+
+    /// When a task may take its people and pools. A finish bound counts back by the work of one ordinary person.
+    #[inline]
+    pub fn release(&self, index: usize, bounds: &Bounds<1>, work: f64) -> f64 {
+        let node = &self.nodes[index];
+        if bounds.finish.is_none() && node.delay.is_none() {
+            return bounds.start[0];
+        }
+        let calendar = &self.calendars[node.calendar];
+        let [worked] = self.delayed_worked(index, bounds, &[work]);
+        if worked > calendar.worked(bounds.start[0]) + TOLERANCE { calendar.start_at(worked) } else { bounds.start[0] }
+    }
 }
