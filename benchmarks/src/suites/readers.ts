@@ -16,6 +16,8 @@ const FORMATS: readonly (readonly [name: string, extension: string, write: Write
 
 /** Ten times the activities may cost a little over ten times as much. */
 const MOST_GROWTH = 12;
+/** A reading this long varies too little to be worth repeating. */
+const STEADY_SECONDS = 3;
 
 interface Cost {
   readonly seconds: number;
@@ -28,7 +30,7 @@ function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-/** The least of three readings. Processor time includes the collector's threads, and not the waits of a busy machine. */
+/** The least of up to three readings. Processor time includes the collector's threads, and not the waits of a busy machine. */
 async function processorSeconds(path: string): Promise<number> {
   let least = Number.POSITIVE_INFINITY;
   for (let run = 0; run < 3; run++) {
@@ -36,6 +38,7 @@ async function processorSeconds(path: string): Promise<number> {
     await loadProject(path);
     const { user, system } = process.cpuUsage(before);
     least = Math.min(least, (user + system) / 1e6);
+    if (least > STEADY_SECONDS) break;
   }
   return least;
 }
