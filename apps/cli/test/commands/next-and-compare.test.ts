@@ -27,9 +27,12 @@ test("compare gives each plan the dates that simulate does", async () => {
 
 test("compare writes a table in which users' text is no formula", async () => {
   const cwd = scratch({ "a.yaml": plan('{id: "=x", estimate: 24h}'), "b.yaml": plan('{id: "=x", estimate: 8h}') });
-  const { stdout } = await ogive(["compare", "a.yaml", "b.yaml", "-n", "100", "-o", "change.csv"], { cwd });
+  const { stdout } = await ogive(["compare", "a.yaml", "b.yaml", "-n", "100", "-o", "change", "-f", "csv,html"], {
+    cwd,
+  });
   expect(stdout).toContain("B is 2 working days sooner");
   const csv = readFileSync(join(cwd, "change.csv"), "utf8");
   expect(csv).toContain("duration_hours,P80,24.00,8.00,-16.00,0.00");
   expect(csv).toContain("criticality,'=x");
+  expect(readFileSync(join(cwd, "change.html"), "utf8")).toContain("2 working days sooner");
 });

@@ -2,19 +2,20 @@ import type { Dependency, Project, Task } from "@ogive/models";
 
 /** A project's tasks with their summaries, and what has happened to them. */
 export class Outline {
-  readonly #project: Project;
+  /** A task that finished ahead of a predecessor passes the wait for it on to its own successors. */
+  readonly #retainsLogic: boolean;
   readonly #byId: ReadonlyMap<string | undefined, Task>;
   readonly #children = new Map<string | undefined, Task[]>();
   readonly #started = new Set<string>();
   readonly #finished = new Set<string>();
 
   constructor(project: Project) {
-    this.#project = project;
+    this.#retainsLogic = project.project.out_of_sequence === "wait";
     this.#byId = new Map(project.tasks.map((task) => [task.id, task]));
     for (const task of project.tasks) {
       if (!this.#children.get(task.parent)?.push(task)) this.#children.set(task.parent, [task]);
     }
-    this.#settleProgress();
+    this.#settleProgress(project.tasks);
   }
 
   /** Neither a summary nor a hammock, which only reflect other tasks. */
@@ -33,11 +34,10 @@ export class Outline {
 
   /** The tasks on which this one's dates still depend, as through a link to the start of a summary under way. */
   upstreamOf(task: Task): Set<Task> {
-    const retainsLogic = this.#project.project.out_of_sequence === "wait";
     // A set's iterator also visits what is added on the way.
     const reached = new Set([task]);
     for (const next of reached) {
-      if (next.actual_finish !== undefined && !retainsLogic) continue;
+      if (next.actual_finish !== undefined && !this.#retainsLogic) continue;
       for (const link of this.#linksInto(next)) reached.add(this.#byId.get(link.task) ?? next);
       for (const child of this.#children.get(next.id) ?? []) reached.add(child);
     }
@@ -63,13 +63,18 @@ export class Outline {
     );
   }
 
-  /** Summaries follow their children, and a milestone needs no actuals: it is passed once its links are met. */
-  #settleProgress(): void {
-    const { tasks } = this.#project;
+  /** A milestone needs no actuals: it is passed once its links are met. */
+  #endsWithItsLinks(task: Task): boolean {
+    if (!this.isActivity(task)) return false;
+    return task.actual_finish === undefined ? Boolean(task.milestone) : this.#retainsLogic;
+  }
+
+  /** Progress spreads from tasks to their summaries, and along links to what ends with them. */
+  #settleProgress(tasks: readonly Task[]): void {
     const followers = new Map<string, Task[]>();
-    for (const milestone of tasks.filter((task) => task.milestone && this.isActivity(task))) {
-      for (const { task: id } of this.#linksInto(milestone))
-        if (!followers.get(id)?.push(milestone)) followers.set(id, [milestone]);
+    for (const follower of tasks.filter((task) => this.#endsWithItsLinks(task))) {
+      for (const { task: id } of this.#linksInto(follower))
+        if (!followers.get(id)?.push(follower)) followers.set(id, [follower]);
     }
     const queue = [...tasks];
     for (const task of queue) {
@@ -81,11 +86,12 @@ export class Outline {
 
   /** Records what is now known to have happened to the task, and says whether that is news. */
   #advance(task: Task): boolean {
-    if (this.#finished.has(task.id)) return false;
+    const followsLinks = this.#endsWithItsLinks(task);
+    if (this.#finished.has(task.id) || (followsLinks && !this.#linksAreMet(task))) return false;
     const children = this.#children.get(task.id)?.filter(({ hammock }) => !hammock);
     const isFinished = children
       ? children.every(({ id }) => this.#finished.has(id))
-      : task.actual_finish !== undefined || (Boolean(task.milestone) && this.#linksAreMet(task));
+      : task.actual_finish !== undefined || followsLinks;
     const isStarted = isFinished || (children ? children.some(({ id }) => this.#started.has(id)) : hasBegun(task));
     const isNews = isFinished || (isStarted && !this.#started.has(task.id));
     if (isStarted) this.#started.add(task.id);
