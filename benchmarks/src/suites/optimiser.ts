@@ -60,9 +60,12 @@ async function race(name: string, projects: readonly Project[], mustLead: boolea
   }
   const [ahead, behind] = [1, -1].map((sign) => excesses.filter((excess) => sign * excess > 1e-9).length);
   const unsolved = projects.length - excesses.length;
+  if (excesses.length === 0) {
+    return { name: `Solved in ${SECONDS} s by Ogive and not by CP-SAT, ${name}`, value: unsolved, unit: "plans" };
+  }
   return {
     name: `CP-SAT's makespan above Ogive's, ${name}`,
-    value: (100 * excesses.reduce((sum, excess) => sum + excess, 0)) / Math.max(1, excesses.length),
+    value: (100 * excesses.reduce((sum, excess) => sum + excess, 0)) / excesses.length,
     unit: "%",
     atLeast: mustLead ? 0 : undefined,
     detail:
