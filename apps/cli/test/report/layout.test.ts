@@ -59,6 +59,7 @@ inBrowser("labels and layout", () => {
   };
   it.each([
     ["sprints", ["simulate", example("booking-sprints.yaml"), "-n", "500", "--include-historic-base"]],
+    ["a comparison", ["compare", "plan.json", example("web-shop.yaml"), "-n", "200"]],
     ["a schedule", ["schedule", "plan.json", "--effort", "1"]],
     ["critical-path dates", ["schedule", example("lab-fit-out.xml"), "--cpm"]],
     [

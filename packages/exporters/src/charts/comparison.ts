@@ -8,7 +8,20 @@ import { type Bar, drawBars } from "./shapes/rows";
 
 const MOST_BARS = 12;
 
-export function comparisonFigure({ s_curve: days, a, b, finish, target_date: target }: ComparisonReport): Figure {
+/** As little of each plan's path as tells them apart: a report that is forwarded should not show its maker's folders. */
+export function shortLabels({ a, b }: ComparisonReport): Readonly<Record<"a" | "b", string>> {
+  const [first, second] = [a.label.split(/[\\/]/), b.label.split(/[\\/]/)];
+  const parts =
+    Math.max(
+      0,
+      first.toReversed().findIndex((part, back) => part !== second.at(-1 - back)),
+    ) + 1;
+  return { a: first.slice(-parts).join("/"), b: second.slice(-parts).join("/") };
+}
+
+export function comparisonFigure(report: ComparisonReport): Figure {
+  const { s_curve: days, finish, target_date: target } = report;
+  const labels = shortLabels(report);
   const curve = (side: "a" | "b"): Point[] => days.map((day) => [instantOf(day.date), day[side]]);
   const promised = finish.find(({ confidence }) => confidence === 80)?.date;
   const mark = (date: string, text: string, colour: "muted" | "accent" | "ink") => {
@@ -21,8 +34,8 @@ export function comparisonFigure({ s_curve: days, a, b, finish, target_date: tar
       24,
     ),
     ticker: timeTicks(24),
-    baseline: { name: `A: ${a.label}`, points: curve("a") },
-    curve: { name: `B: ${b.label}`, points: curve("b") },
+    baseline: { name: `A: ${labels.a}`, points: curve("a") },
+    curve: { name: `B: ${labels.b}`, points: curve("b") },
     marks: [
       ...(promised ? [mark(promised.a, "A, P80", "muted"), mark(promised.b, "B, P80", "accent")] : []),
       ...(target ? [{ ...mark(target.date, "Target", "ink"), solid: true }] : []),

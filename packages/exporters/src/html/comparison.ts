@@ -1,5 +1,5 @@
-import type { Change, ComparedPlan, ComparedTask, ComparisonReport, UnmatchedTask } from "@ogive/models";
-import { comparisonFigure, criticalityChangeFigure } from "../charts/comparison";
+import type { Change, ComparedTask, ComparisonReport, UnmatchedTask } from "@ogive/models";
+import { comparisonFigure, criticalityChangeFigure, shortLabels } from "../charts/comparison";
 import { chance, count, hours, longDate, money, number, percent, shortDate, signed } from "../charts/kit/format";
 import { type Content, h } from "../charts/kit/markup";
 import { chart } from "./kit/chart";
@@ -29,7 +29,7 @@ function changeColumn<Row>(title: string, of: (row: Row) => Partial<Change> | un
       const text = signed(change * scale);
       return [
         isNoise({ change, standard_error: error }) ? h("span", { class: "note" }, text) : strong(text),
-        small(`±${number(error * scale)}`),
+        error > 0 && small(`±${number(error * scale)}`),
       ];
     },
   );
@@ -44,10 +44,11 @@ function answer({ finish, summary }: ComparisonReport): Content {
   return ["At 80% confidence, B finishes ", strong(size), ` than A: by ${longDate(date.b)}.`];
 }
 
-function planText({ label, name, status_date: status }: ComparedPlan): Content {
+function planText(report: ComparisonReport, side: "a" | "b"): Content {
+  const [label, { name, status_date: status }] = [shortLabels(report)[side], report[side]];
   return [
     strong(userText(label, 80)),
-    label !== name && [", ", userText(name, 80)],
+    label !== name && report.a.name !== report.b.name && [", ", userText(name, 80)],
     status && `, as of ${shortDate(status)}`,
   ];
 }
@@ -60,7 +61,7 @@ function opening(report: ComparisonReport): Content {
   };
   const cost = report.cost.find(isPromised);
   return [
-    lede(["A is ", planText(a), "."], ["B is ", planText(b), "."]),
+    lede(["A is ", planText(report, "a"), "."], ["B is ", planText(report, "b"), "."]),
     tiles(
       dateTile("B at even odds (50%)", 50),
       dateTile("B, likely (80%)", 80),

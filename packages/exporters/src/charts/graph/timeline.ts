@@ -68,6 +68,8 @@ const COLORMAPS = {
 
 const LANE = 36;
 const RADIUS = 7;
+/** So few tasks get a lane each, which leaves their links room. */
+const FEW_TASKS = 12;
 const arc = line<Point>().curve(curveBasis).digits(1);
 const bump = line<Point>().curve(curveBumpX).digits(1);
 
@@ -87,7 +89,7 @@ function assignLanes(placed: ReadonlyMap<number, Placed>, { edges }: TaskGraph):
   const ends: number[] = [];
   for (const [node, { room }] of [...placed].sort(([, a], [, b]) => a.room[0] - b.room[0])) {
     const near = edges.filter(({ to }) => to === node).flatMap(({ from }) => lanes.get(from) ?? [])[0] ?? 0;
-    const free = ends.flatMap((end, lane) => (end + 12 <= room[0] ? [lane] : []));
+    const free = placed.size <= FEW_TASKS ? [] : ends.flatMap((end, lane) => (end + 12 <= room[0] ? [lane] : []));
     const [lane = ends.length] = free.sort((a, b) => Math.abs(a - near) - Math.abs(b - near));
     ends[lane] = room[1];
     lanes.set(node, lane);
