@@ -1,3 +1,5 @@
+import type { CivilDate } from "@ogive/models";
+import { CLOCK_TOLERANCE_HOURS, finishDateOf, startDateOf } from "@ogive/models/internal";
 import type { Activity } from "../compile/activity";
 import type { CompiledPlan } from "../compile/compile";
 import { PROJECT_CALENDAR } from "../compile/timeline";
@@ -70,6 +72,22 @@ function withActuals(figures: Figures, { actualStart, actualFinish }: Activity, 
   return { ...figures, start, latestStart: start, slack: 0, totalFloat: { mean: 0, stdDev: 0, percentiles: each(0) } };
 }
 
+/** A milestone has one date. Like a finish, its latest date falls on the evening before a break, not the morning after. */
+function asMilestone(figures: Figures, { timeline }: CompiledPlan): Figures {
+  const { finish, latestStart } = figures;
+  const calendar = timeline.calendar(PROJECT_CALENDAR);
+  const instants = latestStart.percentiles.map((hours, level) => {
+    const evening = calendar.finishAfter(timeline.origin + timeline.start, hours);
+    const isMissed = hours < (finish.percentiles[level] ?? hours) - CLOCK_TOLERANCE_HOURS;
+    return isMissed ? evening : Math.max(evening, finish.instants[level] ?? evening);
+  });
+  return { ...figures, start: finish, latestStart: { ...latestStart, instants } };
+}
+
+export function isInstantaneous({ role, node }: Activity): boolean {
+  return role === "milestone" && !node.snaps && !node.work?.risks;
+}
+
 export function figuresOf(
   activity: Activity,
   plan: CompiledPlan,
@@ -80,6 +98,7 @@ export function figuresOf(
   const first = width * (plan.nodeOfTask[activity.index] as number);
   const levels = request.detail === "full" ? request.levels.length : 0;
   const figures = decode(output.figures.subarray(first, first + width), levels, plan.timeline.origin);
+  if (isInstantaneous(activity)) return withActuals(asMilestone(figures, plan), activity, plan);
   // What takes no time ends on the evening before the morning on which it would start.
   const instants = figures.start.instants.map((start, level) =>
     Math.min(start, figures.finish.instants[level] ?? start),
@@ -88,9 +107,14 @@ export function figuresOf(
   return withActuals(figures, activity, plan);
 }
 
-/** The instant before which an open task cannot end. A finish exactly then belongs to that day, even at midnight. */
+/** The instant before which an open task cannot end. */
 export function releaseOf({ node, actualStart, actualFinish }: Activity, { timeline }: CompiledPlan): number {
   const notBefore = node.notBefore?.stdDev ? undefined : node.notBefore?.at;
   if (node.kind === "span" || actualFinish !== undefined) return timeline.origin + (actualStart ?? LONG_AGO);
   return timeline.origin + Math.max(node.floor ?? timeline.now, notBefore ?? LONG_AGO);
+}
+
+/** A finish at the very moment of release belongs to that day, even at midnight. */
+export function finishDateAfter(release: number, finish: number): CivilDate {
+  return Math.abs(finish - release) <= CLOCK_TOLERANCE_HOURS ? startDateOf(finish) : finishDateOf(finish);
 }

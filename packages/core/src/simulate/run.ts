@@ -1,10 +1,10 @@
 import type { Diagnostic } from "@ogive/models";
-import { CLOCK_TOLERANCE_HOURS, finishDateOf, locatedIn, quote, startDateOf, warning } from "@ogive/models/internal";
+import { locatedIn, quote, startDateOf, warning } from "@ogive/models/internal";
 import type { Activity } from "../compile/activity";
 import type { CompiledPlan } from "../compile/compile";
 import type { Dispatch } from "../options";
 import type { ResourceLoad, ResourceUse, SimulationResults, TaskResult, TaskSamples, TimeSpread } from "../results";
-import { figuresOf, releaseOf, type Times } from "./figures";
+import { figuresOf, finishDateAfter, isInstantaneous, releaseOf, type Times } from "./figures";
 import type { ForecastOutput, ForecastRequest } from "./kernel";
 
 type Kept = "iterations" | "seed" | "sampling" | "warnings" | "tasks" | "taskLevels" | "criticalPaths";
@@ -39,19 +39,20 @@ function taskResult(
 ): TaskResult {
   const figures = figuresOf(activity, plan, request, output);
   const { task, node, index, actualStart, actualFinish } = activity;
-  const released = releaseOf(activity, plan) + 2 * CLOCK_TOLERANCE_HOURS;
+  const released = releaseOf(activity, plan);
   const hasCost = plan.spec.overheadRate !== undefined;
   const hasCostDetail = hasCost && request.detail === "full";
   const samples = samplesOf(plan.nodeOfTask[index] as number, output);
   if (actualStart !== undefined) samples?.start.fill(figures.start.mean);
   if (actualFinish !== undefined) samples?.latestStart.fill(figures.start.mean);
   if (actualFinish !== undefined) samples?.totalFloat.fill(0);
+  const finishDate = (instant: number): string => finishDateAfter(released, instant);
   return {
     id: task.id,
     effort: { mean: figures.effort.mean, stdDev: figures.effort.stdDev },
-    start: withDates(figures.start, startDateOf),
-    finish: withDates(figures.finish, (instant) => finishDateOf(Math.max(instant, released))),
-    latestStart: withDates(figures.latestStart, startDateOf),
+    start: withDates(figures.start, isInstantaneous(activity) ? finishDate : startDateOf),
+    finish: withDates(figures.finish, finishDate),
+    latestStart: withDates(figures.latestStart, isInstantaneous(activity) ? finishDate : startDateOf),
     totalFloat: figures.totalFloat,
     slack: figures.slack,
     criticality: figures.criticality,

@@ -2,7 +2,6 @@ import type { CivilMoment, Config, Project } from "@ogive/models";
 import {
   CLOCK_TOLERANCE_HOURS,
   countAtMost,
-  finishDateOf,
   hasTime,
   instantOf,
   once,
@@ -10,6 +9,7 @@ import {
   workPattern,
 } from "@ogive/models/internal";
 import type { DispatchComparison, SimulationResults } from "../results";
+import { finishDateAfter } from "./figures";
 import type { Run } from "./run";
 import { samplesOf } from "./samples";
 
@@ -68,8 +68,6 @@ export function restoreResults(snapshot: ResultsSnapshot): SimulationResults {
 
   const instantAfter = (hours: number): number =>
     hours > CLOCK_TOLERANCE_HOURS ? calendar.finishAfter(start, hours) : calendar.startAfter(start);
-  const dateOf = (instant: number, release: number): string =>
-    finishDateOf(Math.max(instant, release + 2 * CLOCK_TOLERANCE_HOURS));
   const hoursUntil = (moment: CivilMoment): number => calendar.hoursBetween(start, instantOf(moment, "end"));
 
   // Work on another calendar can end while the project's stands still, which working hours alone would not show.
@@ -101,9 +99,9 @@ export function restoreResults(snapshot: ResultsSnapshot): SimulationResults {
     finishInstants: once(() => instants ?? run.durations.map(instantAfter)),
     percentile: durations.percentile,
     finishInstant,
-    deliveryDate: (level) => dateOf(finishInstant(level), finishes ? lastRelease : start),
+    deliveryDate: (level) => finishDateAfter(finishes ? lastRelease : start, finishInstant(level)),
     probabilityBy: (moment) => countBy(moment) / run.iterations,
-    dateAfter: (hours) => dateOf(instantAfter(hours), start),
+    dateAfter: (hours) => finishDateAfter(start, instantAfter(hours)),
     hoursUntil,
     workingDays: (hours) => Math.max(0, Math.ceil((hours - CLOCK_TOLERANCE_HOURS) / calendar.hoursPerDay)),
   };

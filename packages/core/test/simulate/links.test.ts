@@ -65,6 +65,18 @@ test("a milestone falls on its own date", async () => {
   expect([results.deliveryDate(50), results.probabilityBy("2026-03-13")]).toEqual(["2026-03-14", 0]);
 });
 
+test.each([{}, { status_date: "2026-03-03" }])(
+  "a milestone's latest date is its deadline, with %j",
+  async (project) => {
+    const tasks = [
+      { id: "a", estimate: "1-2 days" },
+      { id: "launch", milestone: true, dependencies: ["a"], deadline: "2026-03-06" },
+    ];
+    const { start, finish, latestStart } = (await forecast(tasks, { project })).task("launch");
+    expect([start, new Set(latestStart.dates)]).toEqual([finish, new Set(["2026-03-06"])]);
+  },
+);
+
 test("a deadline moves nothing, gives negative float, and leaves slack alone", async () => {
   const { task } = await forecast(
     [
