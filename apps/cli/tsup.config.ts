@@ -2,6 +2,7 @@ import { cpSync, existsSync, rmSync } from "node:fs";
 import { transform } from "esbuild";
 import { defineConfig } from "tsup";
 import { saveBytecode } from "./scripts/save-bytecode";
+import { findLibraries, writeNotices } from "./scripts/write-notices";
 
 const ADDONS = "../../packages/core/native";
 
@@ -28,6 +29,7 @@ export default defineConfig({
   silent: true,
   removeNodeProtocol: false,
   plugins: [{ name: "commonjs", renderChunk: toCommonJs }],
+  esbuildPlugins: [findLibraries],
   esbuildOptions(options) {
     options.conditions = ["@ogive/source", "module"];
   },
@@ -35,6 +37,7 @@ export default defineConfig({
     // The core looks for its addon in `../native`, seen from the file that it is built into.
     rmSync("native", { recursive: true, force: true });
     if (existsSync(ADDONS)) cpSync(ADDONS, "native", { recursive: true });
+    writeNotices("dist/THIRD-PARTY-NOTICES.txt");
     saveBytecode("dist/ogive.cjs");
   },
 });

@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-/** Bytecode holds for one engine on one platform. Anywhere else there is no such file, and the source is compiled. */
-const BYTECODE_SUFFIX = `.${process.versions.v8}-${process.platform}-${process.arch}.bin`;
+/** Bytecode holds for one Node on one platform. Anywhere else there is no such file, and the source is compiled. */
+const BYTECODE_SUFFIX = `.${process.version}-${process.versions.v8}-${process.platform}-${process.arch}.bin`;
 
 const chunks = new Map<string, { script: Script; module: { exports: unknown } }>();
 

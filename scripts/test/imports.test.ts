@@ -1,0 +1,80 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { importFaults } from "../src/imports";
+import { manifestIn, ROOT } from "../src/workspace";
+
+/** A workspace of one library. */
+function workspace(library: string, manifest: object, files: Record<string, string>) {
+  const root = mkdtempSync(join(tmpdir(), "ogive-imports-"));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  writeFileSync(join(root, "package.json"), JSON.stringify({ devDependencies: { vitest: "4" } }));
+  const all = { ...files, "package.json": JSON.stringify({ name: `@ogive/${library}`, ...manifest }) };
+  for (const [name, text] of Object.entries(all)) {
+    const path = join(root, "packages", library, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+  return root;
+}
+
+test("a library that keeps to its layer passes", () => {
+  const manifest = { dependencies: { "@ogive/models": "*" }, devDependencies: { ajv: "8" } };
+  const files = {
+    "src/index.ts": 'import "@ogive/models/internal"; import "node:fs"; import "../package.json"; // import "yaml";',
+    "test/index.test.ts": 'import "vitest"; import "ajv";',
+  };
+  expect(importFaults(workspace("core", manifest, files))).toEqual([]);
+});
+
+test.each([
+  'import { simulate } from "@ogive/core";',
+  'import type { Run } from "@ogive/core";',
+  'export * from "@ogive/core";',
+  'await import("@ogive/core");',
+  'type Core = typeof import("@ogive/core");',
+  'require("@ogive/core");',
+])("%s crosses a layer even when it is declared", (line) => {
+  const root = workspace("exporters", { dependencies: { "@ogive/core": "*" } }, { "src/csv/a.ts": line });
+  expect(importFaults(root)).toEqual([
+    "packages/exporters/src/csv/a.ts imports @ogive/core, which its layer may not use.",
+  ]);
+});
+
+test.each([
+  ["../../core/src/index", "is outside its package"],
+  ["node:fs", "a browser does not have"],
+  ["path", "a browser does not have"],
+  ["yaml", "is not among its dependencies"],
+  ["vitest", "is not among its dependencies"],
+])("a browser library may not import %s", (specifier, reason) => {
+  const root = workspace("sprint", {}, { "src/a.ts": `import "${specifier}";` });
+  expect(importFaults(root)).toEqual([`packages/sprint/src/a.ts imports ${specifier}, which ${reason}.`]);
+});
+
+test("shipped code may not lean on a development dependency", () => {
+  const root = workspace("core", { devDependencies: { ajv: "8" } }, { "src/a.ts": 'import "ajv";' });
+  expect(importFaults(root)).toEqual(["packages/core/src/a.ts imports ajv, which is not among its dependencies."]);
+});
+
+test("a dependency is unused when nothing, or only a test, imports it", () => {
+  const manifest = { dependencies: { yaml: "2" }, devDependencies: { "@types/d3-time": "3" } };
+  expect(importFaults(workspace("core", manifest, { "test/a.ts": 'import "yaml";' }))).toEqual([
+    "packages/core declares yaml and does not use it.",
+    "packages/core declares @types/d3-time and does not use it.",
+  ]);
+});
+
+test("the check ends with a failure, here for a library that has no layer", () => {
+  const args = ["--import=tsx", "src/check-imports.ts", workspace("extras", {}, {})];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: join(ROOT, "scripts"), encoding: "utf8" });
+  expect(status).toBe(1);
+  expect(stderr).toContain("packages/extras has no layer");
+});
+
+test("the root, which an install from git gets, has the version and dependencies of the CLI", () => {
+  const { version, dependencies } = manifestIn(join(ROOT, "apps/cli"));
+  expect(manifestIn(ROOT)).toMatchObject({ version, dependencies });
+});
