@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Loads the bundle's chunks with the bytecode that the build saved for them, which is much of a short run's time.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
@@ -24,7 +24,12 @@ function load(name: string): unknown {
   // Requiring it would run all of its getters, which open the standard streams.
   if (name === "node:process") return process;
   if (DEFERRED.has(name)) return new Proxy({}, { get: (_, key) => require(name)[key] });
-  if (!name.startsWith("./")) return require(name);
+  if (name.startsWith("node:")) return require(name);
+  if (!name.startsWith("./")) {
+    // Node stops following symlinks if the last thing to be `stat`ed was a pipe, such as our output. pnpm's are links.
+    statSync(__dirname);
+    return require(name);
+  }
   const file = join(__dirname, name);
   const loaded = chunks.get(file);
   if (loaded) return loaded.module.exports;
