@@ -1,5 +1,5 @@
-export { type AnalyticOptions, propagateAnalytically } from "./network/propagate-analytically";
+export { type AnalyticPropagationOptions, propagateAnalytically } from "./network/propagate-analytically";
 export { type EventPmf, propagatePmfs } from "./network/propagate-pmfs";
-export type { PropagationOptions } from "./network/walk";
+export type { PmfOptions } from "./network/walk";
 export { type BoundedPmf, DiscretePmf } from "./pmf/discrete-pmf";
 export { type AnalyticForecastOptions, forecastAnalytically } from "./project/forecast";

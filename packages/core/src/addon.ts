@@ -34,8 +34,8 @@ export function addon<Binding>(): Binding {
     } catch (cause) {
       const fault = existsSync(file) ? "does not load here" : "is missing";
       throw new Error(
-        `Ogive's native engine for ${platform} ${fault} (${file}). Install a package that was built for ${platform}, ` +
-          'or build one on this machine: with Rust installed, run "npm run demo" in a clone of Ogive.',
+        `Ogive's native engine for ${platform} ${fault} (${file}). Install a tarball that was built for ${platform}, ` +
+          'or build one here: with Rust installed, run "npm run tarballs" in a clone of Ogive, and install from its release folder.',
         { cause },
       );
     }

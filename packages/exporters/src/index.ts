@@ -1,8 +1,2 @@
-export { analyticForecastCsv } from "./csv/analytic-forecast";
-export { comparisonToCsv } from "./csv/comparison";
-export { durationSamplesToCsv } from "./csv/duration-samples";
-export { toCsv } from "./csv/forecast";
-export { propagationCsv } from "./csv/propagation";
-export { scheduleToCsv } from "./csv/schedule";
-export { throughputToCsv } from "./csv/throughput";
+export { type CsvReport, toCsv, toCsvChunks } from "./csv/index";
 export { toJson, toJsonChunks } from "./json";

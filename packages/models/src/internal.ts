@@ -22,6 +22,7 @@ export { findCycles } from "./project/rules/cycles";
 export { ESTIMATE_ALIASES } from "./project/schema/estimate";
 export { projectData } from "./project/write";
 export { listOf, quote } from "./prose";
+export type * from "./report/internal";
 export { type Checked, checkShape, type Path } from "./schema/check";
 export * as field from "./schema/field";
 export { isMapping, looseKey, setOwn } from "./schema/notes";

@@ -2,7 +2,7 @@ export * from "./formats/network/index";
 export * from "./formats/text/api";
 export * from "./formats/tracker/index";
 export * from "./formats/work-history/index";
-export { findConfig, loadConfig, readConfig } from "./load-config";
+export { loadConfig, readConfig } from "./load-config";
 export { type LoadProjectOptions, loadProject, type ReadProjectOptions, readProject } from "./load-project";
 export type { ProjectFormat, ReadOptions } from "./options";
 export { formatConfig, formatProject } from "./write/index";

@@ -1,5 +1,5 @@
 import { comparePlans } from "@ogive/analyzers";
-import { comparisonToCsv, toJson } from "@ogive/exporters";
+import { toCsv, toJson } from "@ogive/exporters";
 import type { CivilMoment } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import type { Command } from "commander";
@@ -36,7 +36,7 @@ async function run(fileA: string, fileB: string, flags: Flags): Promise<void> {
     text: () => comparisonText(report, flags.verbose),
     formats: {
       json: () => toJson(report),
-      csv: () => comparisonToCsv(report),
+      csv: () => toCsv(report),
       html: async () => (await import("@ogive/exporters/html")).toHtml(report),
     },
   });

@@ -82,7 +82,7 @@ async function forecast(file: string, flags: ForecastFlags): Promise<void> {
     text: () => throughputText(report),
     formats: {
       json: async () => (await import("@ogive/exporters")).toJson(report),
-      csv: async () => (await import("@ogive/exporters")).throughputToCsv(report),
+      csv: async () => (await import("@ogive/exporters")).toCsv(report),
       html: async () => (await import("@ogive/exporters/html")).toHtml(report),
     },
   });

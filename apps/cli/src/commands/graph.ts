@@ -1,4 +1,4 @@
-import { dependencyChart, type TimelineOptions, timelineChart, toDot, toMermaid } from "@ogive/exporters/charts";
+import { dependencyChart, type TimelineChartOptions, timelineChart, toDot, toMermaid } from "@ogive/exporters/charts";
 import type { ForecastReport } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import type { Command } from "commander";
@@ -13,7 +13,7 @@ import {
 } from "../pictures/output";
 import { addSource, forecastOf, type SourceFlags } from "../pictures/source";
 
-interface GraphFlags extends SourceFlags, PictureFlags, TimelineOptions {
+interface GraphFlags extends SourceFlags, PictureFlags, TimelineChartOptions {
   readonly timeline?: boolean;
   readonly durations: boolean;
 }

@@ -57,13 +57,13 @@ async function run(file: string, flags: PropagateFlags): Promise<void> {
     );
   }
   const summary = await summarise(network, flags, onWarning);
-  const report = (await import("@ogive/analyzers")).reportPropagation(summary, { warnings });
+  const report = (await import("@ogive/analyzers")).analyzePropagation(summary, { warnings });
   await emit(flags, {
     name: network.network.name,
     text: () => propagationText(report, { all: flags.all }),
     formats: {
       json: async () => (await import("@ogive/exporters")).toJsonChunks(report),
-      csv: async () => (await import("@ogive/exporters")).propagationCsv(report),
+      csv: async () => (await import("@ogive/exporters")).toCsvChunks(report),
       html: async () => (await import("@ogive/exporters/html")).toHtml(report),
     },
   });

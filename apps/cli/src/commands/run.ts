@@ -1,5 +1,5 @@
-import { durationsInUnit, summarizeDuration } from "@ogive/analyzers";
-import { durationSamplesToCsv, toJson, toJsonChunks } from "@ogive/exporters";
+import { analyzeDuration, durationsInUnit } from "@ogive/analyzers";
+import { toCsvChunks, toJson, toJsonChunks } from "@ogive/exporters";
 import type { Command } from "commander";
 import { addDurationFlags, type DurationFlags, simulateDurations } from "../flags/durations";
 import { oneOf } from "../flags/values";
@@ -15,7 +15,7 @@ interface Flags extends DurationFlags {
 async function run(file: string, flags: Flags): Promise<void> {
   const { output, json, format = /\.csv$/i.test(output ?? "") ? "csv" : "json" } = flags;
   const results = await simulateDurations(file, flags);
-  const [name, statistics] = [results.project.project.name, summarizeDuration(results)];
+  const [name, statistics] = [results.project.project.name, analyzeDuration(results)];
   const exported = (): Content => {
     const samples = {
       project_name: name,
@@ -23,7 +23,7 @@ async function run(file: string, flags: Flags): Promise<void> {
       statistics,
       simulations: [...durationsInUnit(results)],
     };
-    return format === "csv" ? durationSamplesToCsv(samples) : toJsonChunks(samples);
+    return format === "csv" ? toCsvChunks(samples) : toJsonChunks(samples);
   };
   if (output === "-" || (output === undefined && flags.format && !json)) return print(exported());
   await print(json ? toJson(statistics) : statisticsText(name, statistics));

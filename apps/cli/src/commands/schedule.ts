@@ -1,6 +1,6 @@
-import { angonokaSchedule, buildScheduleReport } from "@ogive/analyzers";
+import { analyzeSchedule, angonokaSchedule } from "@ogive/analyzers";
 import { criticalPathDates, type Schedule, schedule } from "@ogive/core";
-import { scheduleToCsv, toJson } from "@ogive/exporters";
+import { toCsv, toJson } from "@ogive/exporters";
 import { type Command, Option } from "commander";
 import { withoutAngonoka, writeAngonoka } from "../flags/angonoka";
 import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
@@ -27,13 +27,13 @@ function scheduleFor({ project, config }: Plan, flags: Flags): Promise<Schedule>
 
 async function run(file: string, flags: Flags): Promise<void> {
   const found = await scheduleFor(await readPlan(file, flags), flags);
-  const report = buildScheduleReport(found);
+  const report = analyzeSchedule(found);
   await emit(withoutAngonoka(flags), {
     name: report.project.name,
     text: () => scheduleText(report),
     formats: {
       json: () => toJson(report),
-      csv: () => scheduleToCsv(report),
+      csv: () => toCsv(report),
       html: async () => (await import("@ogive/exporters/html")).toHtml(report),
     },
   });

@@ -1,4 +1,4 @@
-import { summarizeDuration } from "@ogive/analyzers";
+import { analyzeDuration } from "@ogive/analyzers";
 import { toJson } from "@ogive/exporters";
 import type { Command } from "commander";
 import { addDurationFlags, type DurationFlags, simulateDurations } from "../flags/durations";
@@ -8,7 +8,7 @@ import { statisticsText } from "../terminal/statistics-text";
 export function define(command: Command): void {
   addDurationFlags(command).action(async (file: string, flags: DurationFlags) => {
     const results = await simulateDurations(file, flags);
-    const statistics = summarizeDuration(results);
+    const statistics = analyzeDuration(results);
     await print(flags.json ? toJson(statistics) : statisticsText(results.project.project.name, statistics));
   });
 }

@@ -1,5 +1,5 @@
 import * as analytic from "@ogive/analytic";
-import { analyticForecastCsv, toJsonChunks } from "@ogive/exporters";
+import { toCsv, toJsonChunks } from "@ogive/exporters";
 import type { AnalyticForecastReport, CivilMoment } from "@ogive/models";
 import { listOf, refuse } from "@ogive/models/internal";
 import { emit, type OutputFlags, outputFiles } from "../flags/output";
@@ -71,7 +71,7 @@ export async function forecastAnalytically(
   await emit(flags, {
     name: project.project.name,
     text: () => (flags.quiet > 1 ? "" : textOf(report)),
-    formats: { json: () => toJsonChunks(report), csv: () => analyticForecastCsv(report) },
+    formats: { json: () => toJsonChunks(report), csv: () => toCsv(report) },
     silent: flags.quiet > 0,
   });
   return { targetProbability: report.target_date?.probability };

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { type ResultsSnapshot, restoreResults, snapshotResults } from "@ogive/core";
-import { decodeSavedRun, encodeSavedRun, isSavedRun, type SavedOptions } from "@ogive/exporters/saved-run";
+import { isSavedRun } from "@ogive/exporters/internal";
+import { decodeSavedRun, encodeSavedRun, type SavedRunOptions } from "@ogive/exporters/saved-run";
 import type { ForecastReport } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import type { ForecastRun } from "../forecast/present";
@@ -40,14 +41,18 @@ export function holdsSavedRun(file: string): boolean {
   }
 }
 
-export async function readSavedRun(file: string): Promise<ForecastRun & { readonly options?: SavedOptions }> {
+export async function readSavedRun(file: string): Promise<ForecastRun & { readonly options?: SavedRunOptions }> {
   const [bytes, name] = file === "-" ? [await readStdin(), STDIN_NAME] : [bytesOf(file), file];
   const { snapshot, ...saved } = decodeSavedRun<ResultsSnapshot>(bytes, name);
   return { ...saved, results: restoreResults(snapshot) };
 }
 
 /** The file that `-f msgpack` writes. Of the flags it keeps those that shape a report, and no path. */
-export function savedRunOf({ results, ...run }: ForecastRun, report: ForecastReport, flags: SavedOptions): Uint8Array {
+export function savedRunOf(
+  { results, ...run }: ForecastRun,
+  report: ForecastReport,
+  flags: SavedRunOptions,
+): Uint8Array {
   const {
     targetDate,
     targetBudget,

@@ -1,6 +1,6 @@
 import { analyze } from "@ogive/analyzers";
 import { type SimulationResults, simulate } from "@ogive/core";
-import type { SavedOptions } from "@ogive/exporters/saved-run";
+import type { SavedRunOptions } from "@ogive/exporters/saved-run";
 import type { ForecastReport } from "@ogive/models";
 import { refuse } from "@ogive/models/internal";
 import { type Command, Option } from "commander";
@@ -54,7 +54,7 @@ async function simulated(file: string, flags: SourceFlags): Promise<SimulationRe
 }
 
 /** The forecast of a plan, or of a saved run without simulating again. */
-export async function forecastOf(file: string, flags: SourceFlags & SavedOptions): Promise<ForecastReport> {
+export async function forecastOf(file: string, flags: SourceFlags & SavedRunOptions): Promise<ForecastReport> {
   const saved = holdsSavedRun(file) ? await savedRunAt(file, flags) : undefined;
   const { targetDate, numberBins: bins } = { ...saved?.options, ...flags };
   // The graph marks the most frequent path, however many the config lists.

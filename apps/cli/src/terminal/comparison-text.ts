@@ -1,4 +1,5 @@
-import type { Change, ComparedFigure, ComparedPlan, ComparisonReport, UnmatchedTask } from "@ogive/models";
+import type { ComparisonReport } from "@ogive/models";
+import type { Change, ComparedFigure, ComparedPlan, UnmatchedTask } from "@ogive/models/internal";
 import { excerpt, figureColumns } from "./excerpt";
 import { formatChange, formatCount, formatDate, formatNumber, formatPercent } from "./format";
 import { screenWidth, style } from "./style";

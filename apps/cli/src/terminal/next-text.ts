@@ -1,4 +1,5 @@
-import type { NextEffect, NextReport } from "@ogive/models";
+import type { NextReport } from "@ogive/models";
+import type { NextEffect } from "@ogive/models/internal";
 import { excerpt, figureColumns } from "./excerpt";
 import { formatChange, formatCount, formatDate, formatNumber, formatPercent } from "./format";
 import { screenWidth, style } from "./style";

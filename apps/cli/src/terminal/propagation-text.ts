@@ -1,4 +1,5 @@
-import type { NetworkUnit, PropagationReport, PropagationTotals } from "@ogive/models";
+import type { NetworkUnit, PropagationReport } from "@ogive/models";
+import type { PropagationTotals } from "@ogive/models/internal";
 import { formatCount, formatNumber, formatPercent } from "./format";
 import { screenWidth, style } from "./style";
 import { type Column, section, table } from "./table";

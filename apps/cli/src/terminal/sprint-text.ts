@@ -1,4 +1,5 @@
-import type { CivilMoment, HistoricBase, SprintHistoryDiagnostics, SprintReport } from "@ogive/models";
+import type { CivilMoment, SprintReport } from "@ogive/models";
+import type { HistoricBase, SprintHistoryDiagnostics } from "@ogive/models/internal";
 import { formatCount, formatDate, formatNumber, formatPercent } from "./format";
 import { screenWidth } from "./style";
 import { type Column, section, table } from "./table";

@@ -1,4 +1,5 @@
-import type { ThroughputBacktest, ThroughputReport, TrackerReading } from "@ogive/models";
+import type { ThroughputReport, TrackerReading } from "@ogive/models";
+import type { ThroughputBacktest } from "@ogive/models/internal";
 import { bar, formatCount, formatDate, formatNumber, formatPercent } from "./format";
 import { screenWidth, style } from "./style";
 import { type Column, section, table } from "./table";

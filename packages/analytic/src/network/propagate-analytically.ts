@@ -2,9 +2,9 @@ import type { AnalyticSummary, Network, NetworkEvent, SummaryOptions, WarningHan
 import { resolveSummaryOptions, warning } from "@ogive/models/internal";
 import { valueAt } from "../pmf/discrete-pmf";
 import { massBetween, massOf, momentsOfMasses, pointAtMost, quantilesOf } from "../pmf/masses";
-import { hasLowerBound, type PropagationOptions, type Visit, walk } from "./walk";
+import { hasLowerBound, type PmfOptions, type Visit, walk } from "./walk";
 
-export interface AnalyticOptions extends PropagationOptions, SummaryOptions {
+export interface AnalyticPropagationOptions extends PmfOptions, SummaryOptions {
   /** Stops the run, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called about ten times a second with the share done, 0 to 1. */
@@ -15,7 +15,7 @@ const PAUSE_INTERVAL_MS = 100;
 /** A chance of being cut off at `latest` that is worth a warning. */
 const NOTICEABLE = 0.001;
 
-function emptySummary(network: Network, options: AnalyticOptions): AnalyticSummary {
+function emptySummary(network: Network, options: AnalyticPropagationOptions): AnalyticSummary {
   const { levels, thresholds } = resolveSummaryOptions(network, options);
   const column = (): Float64Array => new Float64Array(network.events.length);
   return {
@@ -72,7 +72,10 @@ function warnOfLatest({ pastLatest }: AnalyticSummary, onWarning: WarningHandler
 }
 
 /** Every event's statistics, without sampling. It keeps a distribution only until its successors have read it. */
-export async function propagateAnalytically(network: Network, options: AnalyticOptions = {}): Promise<AnalyticSummary> {
+export async function propagateAnalytically(
+  network: Network,
+  options: AnalyticPropagationOptions = {},
+): Promise<AnalyticSummary> {
   const { signal, onProgress, onWarning } = options;
   signal?.throwIfAborted();
   const summary = emptySummary(network, options);

@@ -7,7 +7,7 @@ import { Durations } from "./durations";
 import { after, type Bracket, latestOf, single, tidied } from "./merge";
 import { Waiting } from "./waiting";
 
-export interface PropagationOptions extends ValidationOptions {
+export interface PmfOptions extends ValidationOptions {
   /** An activity's whole duration, in place of its minimal duration and its type's delay. */
   readonly durationOf?: (activity: Activity, index: number) => DiscretePmf | undefined;
   /** With false the opposite bound is not propagated, which halves the work. */
@@ -21,7 +21,7 @@ export interface Visit extends Bounded {
   readonly early?: Masses;
 }
 
-export function hasLowerBound({ network }: Network, { lowerBound = true }: PropagationOptions): boolean {
+export function hasLowerBound({ network }: Network, { lowerBound = true }: PmfOptions): boolean {
   return lowerBound && network.underflow === "truncate" && network.overflow === "truncate";
 }
 
@@ -42,7 +42,7 @@ function warnOfStranded(ids: readonly string[], onWarning: WarningHandler): void
 }
 
 /** Visits every event after its predecessors. With `keepAll`, the limit on memory counts every distribution. */
-export function* walk(network: Network, options: PropagationOptions, keepAll = false): Generator<Visit> {
+export function* walk(network: Network, options: PmfOptions, keepAll = false): Generator<Visit> {
   const topology = topologyOf(network);
   const { from, incoming, firstIncoming } = topology;
   const readings = countOutgoing(topology);

@@ -1,16 +1,19 @@
 import {
   type AnalyticForecastReport,
-  type AnalyticPercentile,
-  type AnalyticTaskForecast,
   type CivilMoment,
   type Config,
-  type DateProbability,
   defaultConfig,
   type Project,
   type Task,
   type WarningHandler,
 } from "@ogive/models";
-import { dateOfDay, dayNumber } from "@ogive/models/internal";
+import {
+  type AnalyticPercentile,
+  type AnalyticTaskForecast,
+  type DateProbability,
+  dateOfDay,
+  dayNumber,
+} from "@ogive/models/internal";
 import type { Bracket } from "../network/merge";
 import { type DiscretePmf, pmfOf } from "../pmf/discrete-pmf";
 import { type Clock, clockOf } from "./clock";
@@ -102,7 +105,7 @@ export function forecastAnalytically(project: Project, options: AnalyticForecast
   const [mean, stdDev] = [late.mean(), late.stdDev()];
   return {
     format_version: 1,
-    kind: "analytic-forecast",
+    kind: "analytic_forecast",
     project: { name: project.project.name, start_date: project.project.start_date, num_tasks: project.tasks.length },
     simulation: { engine: "analytic", step_hours: step, hours_per_day: clock.hoursPerDay },
     headline: { confidence: HEADLINE_CONFIDENCE, ...percentile(HEADLINE_CONFIDENCE) },

@@ -1,7 +1,8 @@
 import type { SimulationResults } from "@ogive/core";
-import type { CivilMoment, ComparedFinish, ComparisonReport } from "@ogive/models";
+import type { CivilMoment, ComparisonReport } from "@ogive/models";
 import {
   CLOCK_TOLERANCE_HOURS,
+  type ComparedFinish,
   dateOfDay,
   dayNumber,
   instantOf,

@@ -1,5 +1,4 @@
-import type { ComparedFigure } from "@ogive/models";
-import { momentsOf, percentileOfSorted } from "@ogive/models/internal";
+import { type ComparedFigure, momentsOf, percentileOfSorted } from "@ogive/models/internal";
 
 /** One value an iteration of each plan. The same index means the same draws. */
 export type Pair = readonly [Float64Array, Float64Array];

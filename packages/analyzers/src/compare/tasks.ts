@@ -1,6 +1,6 @@
 import { type RunOptions, type SimulationResults, simulate, type TaskResult } from "@ogive/core";
-import type { ComparedFigure, ComparedTask, Task, UnmatchedTask } from "@ogive/models";
-import { momentsOf } from "@ogive/models/internal";
+import type { Task } from "@ogive/models";
+import { type ComparedFigure, type ComparedTask, momentsOf, type UnmatchedTask } from "@ogive/models/internal";
 import { compareShares } from "./paired";
 
 const BATCHES = 20;

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SimulationResults } from "@ogive/core";
-import type { ComparedFinish, ComparedPlan } from "@ogive/models";
-import { workPattern } from "@ogive/models/internal";
+import { type ComparedFinish, type ComparedPlan, workPattern } from "@ogive/models/internal";
 import { workingDaysText } from "../days-text";
 
 export function summaryOf({ confidence, date, delay_working_days: delay }: ComparedFinish): string {

@@ -1,7 +1,7 @@
 import type { Samples, SimulationResults } from "@ogive/core";
-import type { BudgetAnalysis, CivilMoment, JointAnalysis } from "@ogive/models";
-import { CLOCK_TOLERANCE_HOURS, countAtMost, instantOf, refuse } from "@ogive/models/internal";
-import { targetDateAnalysis } from "../forecast/finish";
+import type { BudgetAnalysis, CivilMoment } from "@ogive/models";
+import { CLOCK_TOLERANCE_HOURS, countAtMost, instantOf, type JointAnalysis, refuse } from "@ogive/models/internal";
+import { analyzeTargetDate } from "../forecast/finish";
 import { wilsonInterval } from "../forecast/statistics";
 import { costsOf, currencyOf } from "./cost";
 
@@ -13,7 +13,7 @@ function chanceWithin(costs: Samples, budget: number): number {
 }
 
 function jointAnalysis(results: SimulationResults, costs: Samples, budget: number, date: CivilMoment): JointAnalysis {
-  const target = targetDateAnalysis(results, date);
+  const target = analyzeTargetDate(results, date);
   const deadline = instantOf(date, "end") + CLOCK_TOLERANCE_HOURS;
   const { values } = costs;
   const durations = results.durations.values;
@@ -36,7 +36,7 @@ function jointAnalysis(results: SimulationResults, costs: Samples, budget: numbe
 }
 
 /** The chance of keeping to a budget and, with a date, of keeping to both. */
-export function budgetAnalysis(results: SimulationResults, budget: number, targetDate?: CivilMoment): BudgetAnalysis {
+export function analyzeBudget(results: SimulationResults, budget: number, targetDate?: CivilMoment): BudgetAnalysis {
   if (!Number.isFinite(budget)) refuse("bad-option", `The target budget must be a finite number, not ${budget}.`);
   const costs = costsOf(results);
   const probability = chanceWithin(costs, budget);

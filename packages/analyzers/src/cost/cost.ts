@@ -1,6 +1,6 @@
 import type { Samples, SimulationResults, TaskResult } from "@ogive/core";
-import type { CostReport, ExchangeRate, TaskCostSummary } from "@ogive/models";
-import { momentsOf, refuse } from "@ogive/models/internal";
+import type { CostReport, ExchangeRate } from "@ogive/models";
+import { momentsOf, refuse, type TaskCostSummary } from "@ogive/models/internal";
 import { tasksOf } from "../forecast/drivers";
 import { byLevel, byTask } from "../forecast/records";
 import { correlation, histogramOfSorted, statisticsOfSorted } from "../forecast/statistics";
@@ -48,7 +48,7 @@ function scatterOf(results: SimulationResults, costs: Samples): CostReport["scat
   }));
 }
 
-export function costAnalysis(results: SimulationResults, options: CostOptions = {}): CostReport {
+export function analyzeCost(results: SimulationResults, options: CostOptions = {}): CostReport {
   const costs = costsOf(results);
   const tasks = tasksOf(results);
   const durations = results.durations.values;

@@ -1,19 +1,19 @@
 import type { SimulationResults } from "@ogive/core";
 import type { CivilMoment, Diagnostic, ForecastReport, RankedRisk, SprintReport } from "@ogive/models";
 import { version } from "../../package.json";
-import { budgetAnalysis } from "../cost/budget";
-import { binsOf, type CostOptions, costAnalysis } from "../cost/cost";
+import { analyzeBudget } from "../cost/budget";
+import { analyzeCost, binsOf, type CostOptions } from "../cost/cost";
 import { assignmentModeOf, assumptionsOf, noSpreadWarning } from "./assumptions";
 import { densityOf } from "./density";
 import { criticalPaths, riskImpact, sensitivityIndex, tasksOf } from "./drivers";
 import { effortAt, effortStatistics } from "./effort";
 import {
+  analyzeTargetDate,
   durationAt,
   durationHistogram,
   durationStatistics,
   quantilesOf,
   sCurveOf,
-  targetDateAnalysis,
   thermometerOf,
 } from "./finish";
 import { byLevel, byTask } from "./records";
@@ -102,7 +102,7 @@ export function analyze(results: SimulationResults, options: AnalyzeOptions = {}
   const tasks = tasksOf(results);
   const durations = statisticsOfSorted(results.durations.sorted());
   const bins = binsOf(results, options.bins);
-  const cost = wantsCost(results, options) ? costAnalysis(results, options) : undefined;
+  const cost = wantsCost(results, options) ? analyzeCost(results, options) : undefined;
   return {
     format_version: 1,
     kind: "forecast",
@@ -122,8 +122,8 @@ export function analyze(results: SimulationResults, options: AnalyzeOptions = {}
     calendar_time_confidence_intervals: byLevel(results, (level) => durationAt(results, level)),
     effort_statistics: effortStatistics(results, statisticsOfSorted(results.efforts.sorted())),
     effort_confidence_intervals: byLevel(results, (level) => effortAt(results, level)),
-    target_date: targetDate === undefined ? undefined : targetDateAnalysis(results, targetDate),
-    budget_analysis: targetBudget === undefined ? undefined : budgetAnalysis(results, targetBudget, targetDate),
+    target_date: targetDate === undefined ? undefined : analyzeTargetDate(results, targetDate),
+    budget_analysis: targetBudget === undefined ? undefined : analyzeBudget(results, targetBudget, targetDate),
     critical_path: byTask(tasks, (task) => task.criticality),
     critical_path_sequences: criticalPaths(results, options.criticalPaths ?? config.output.critical_path_report_limit),
     sensitivity: byTask(tasks, (task) => task.sensitivity),

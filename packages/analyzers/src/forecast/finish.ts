@@ -1,14 +1,14 @@
 import type { SimulationResults } from "@ogive/core";
-import type {
-  CivilMoment,
-  DateProbability,
-  DurationHistogram,
-  DurationPercentile,
-  FinishStatistics,
-  ForecastReport,
-  TargetDate,
-} from "@ogive/models";
-import { dateOfDay, dayNumber, momentOf } from "@ogive/models/internal";
+import type { CivilMoment, ForecastReport, TargetDate } from "@ogive/models";
+import {
+  type DateProbability,
+  type DurationHistogram,
+  type DurationPercentile,
+  dateOfDay,
+  dayNumber,
+  type FinishStatistics,
+  momentOf,
+} from "@ogive/models/internal";
 import { histogramOfSorted, type Statistics, wilsonInterval } from "./statistics";
 
 const MOST_CURVE_POINTS = 1000;
@@ -46,7 +46,7 @@ function chanceBy(results: SimulationResults, date: CivilMoment): DateProbabilit
 }
 
 /** The chance of finishing by a moment, or by the end of a date. */
-export function targetDateAnalysis(results: SimulationResults, date: CivilMoment): TargetDate {
+export function analyzeTargetDate(results: SimulationResults, date: CivilMoment): TargetDate {
   const chance = chanceBy(results, date);
   return {
     ...chance,

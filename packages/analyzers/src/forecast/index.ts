@@ -1,9 +1,9 @@
-export { budgetAnalysis } from "../cost/budget";
-export { type CostOptions, costAnalysis } from "../cost/cost";
+export { analyzeBudget } from "../cost/budget";
+export { analyzeCost, type CostOptions } from "../cost/cost";
 export { type ExchangeRateOptions, exchangeRates } from "../cost/exchange-rates";
 export { type AnalyzeOptions, analyze } from "./analyze";
 export { criticalPaths, criticalTasks, riskImpact, sensitivity, type TaskSensitivity } from "./drivers";
-export { targetDateAnalysis } from "./finish";
+export { analyzeTargetDate } from "./finish";
 export { type RankRisksOptions, rankRisks } from "./risk-ranking";
 export { staffing } from "./staffing";
 export { centralInterval, histogram, percentiles, type Statistics, statistics } from "./statistics";

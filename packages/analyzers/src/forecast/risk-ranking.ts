@@ -1,5 +1,6 @@
 import { type SimulateOptions, type SimulationResults, simulate } from "@ogive/core";
-import type { Project, RankedRisk, RiskListing } from "@ogive/models";
+import type { Project, RankedRisk } from "@ogive/models";
+import type { RiskListing } from "@ogive/models/internal";
 
 const LEVEL = 80;
 

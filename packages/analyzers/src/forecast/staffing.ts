@@ -1,6 +1,13 @@
 import type { SimulationResults } from "@ogive/core";
-import type { Config, Staffing, StaffingRecommendation, StaffingRow } from "@ogive/models";
-import { byCodePoint, type ExperienceProfile, LIMITS, momentsOf } from "@ogive/models/internal";
+import type { Config, Staffing } from "@ogive/models";
+import {
+  byCodePoint,
+  type ExperienceProfile,
+  LIMITS,
+  momentsOf,
+  type StaffingRecommendation,
+  type StaffingRow,
+} from "@ogive/models/internal";
 import { tasksOf } from "./drivers";
 
 type Settings = Config["staffing"];

@@ -1,7 +1,12 @@
 import type { Histogram } from "@ogive/models";
 import { countAtMost, type Moments, momentsOf, percentileOfSorted, refuse } from "@ogive/models/internal";
 
-export interface Statistics extends Moments {
+export interface Statistics {
+  readonly mean: number;
+  readonly stdDev: number;
+  readonly skewness: number;
+  /** Excess kurtosis: 0 for a normal distribution. */
+  readonly kurtosis: number;
   readonly median: number;
   readonly min: number;
   readonly max: number;

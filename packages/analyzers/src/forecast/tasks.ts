@@ -1,13 +1,6 @@
 import type { SimulationResults, Spread, TimeSpread } from "@ogive/core";
-import {
-  type ByTask,
-  type DateSpread,
-  type HoursSpread,
-  resolveEstimate,
-  type Task,
-  type TaskForecast,
-} from "@ogive/models";
-import { lagText } from "@ogive/models/internal";
+import { resolveEstimate, type Task, type TaskForecast } from "@ogive/models";
+import { type ByTask, type DateSpread, type HoursSpread, lagText } from "@ogive/models/internal";
 import { tasksOf } from "./drivers";
 import { resolvedEstimate, writtenEstimate } from "./estimate-text";
 import { byTask } from "./records";

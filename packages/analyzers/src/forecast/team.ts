@@ -1,13 +1,14 @@
 import type { DispatchComparison, ResourceLoad, ResourceUse, SimulationResults, TwoPassTrace } from "@ogive/core";
-import type {
-  ConstrainedDiagnostics,
-  OptimizationTrace,
-  PassSummary,
-  ResourceLoadReport,
-  ResourceReport,
-  TwoPassReport,
-} from "@ogive/models";
-import { CLOCK_TOLERANCE_HOURS, momentsOf } from "@ogive/models/internal";
+import {
+  CLOCK_TOLERANCE_HOURS,
+  type ConstrainedDiagnostics,
+  momentsOf,
+  type OptimizationTrace,
+  type PassSummary,
+  type ResourceLoadReport,
+  type ResourceReport,
+  type TwoPassReport,
+} from "@ogive/models/internal";
 
 export function diagnosticsOf(use?: ResourceUse): ConstrainedDiagnostics {
   return {

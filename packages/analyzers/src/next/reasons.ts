@@ -1,5 +1,5 @@
-import type { NextEffect, NextSet, Project } from "@ogive/models";
-import { listOf, quote } from "@ogive/models/internal";
+import type { NextSet, Project } from "@ogive/models";
+import { listOf, type NextEffect, quote } from "@ogive/models/internal";
 import { workingDaysText } from "../days-text";
 import type { NextTrial } from "./options";
 import { hasBegun, type Outline } from "./outline";

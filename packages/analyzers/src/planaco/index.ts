@@ -1,1 +1,1 @@
-export { durationsInUnit, summarizeDuration } from "./statistics";
+export { analyzeDuration, durationsInUnit } from "./statistics";

@@ -20,7 +20,7 @@ export function durationsInUnit(results: SimulationResults, unit: EffortUnit = u
 }
 
 /** The spread of the project's duration, by default in its `report_unit`, else in days. */
-export function summarizeDuration(results: SimulationResults, unit: EffortUnit = usualUnit(results)): DurationSummary {
+export function analyzeDuration(results: SimulationResults, unit: EffortUnit = usualUnit(results)): DurationSummary {
   const size = hoursIn(unit, results);
   const at = (level: number): number => results.percentile(level) / size;
   const { mean, stdDev } = momentsOf(results.durations.values);

@@ -1,11 +1,5 @@
-import type {
-  AnalyticSummary,
-  MonteCarloSummary,
-  NetworkEvent,
-  NetworkSummary,
-  PropagationCause,
-  PropagationEvent,
-} from "@ogive/models";
+import type { AnalyticSummary, MonteCarloSummary, NetworkEvent, NetworkSummary, PropagationEvent } from "@ogive/models";
+import type { PropagationCause } from "@ogive/models/internal";
 
 const MOST_CAUSES = 3;
 

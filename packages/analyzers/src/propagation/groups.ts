@@ -1,4 +1,5 @@
-import type { NetworkSummary, PropagationGroup, PropagationReport, PropagationTotals } from "@ogive/models";
+import type { NetworkSummary, PropagationReport } from "@ogive/models";
+import type { PropagationGroup, PropagationTotals } from "@ogive/models/internal";
 import { keyed } from "./events";
 
 export function totalsOf(summary: NetworkSummary, events: readonly number[]): PropagationTotals {

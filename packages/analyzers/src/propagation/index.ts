@@ -19,7 +19,7 @@ function simulationOf(summary: NetworkSummary): PropagationReport["simulation"] 
 }
 
 /** The report of either engine's summary. `warnings` are those that reading and running gave. */
-export function reportPropagation(
+export function analyzePropagation(
   summary: NetworkSummary,
   { warnings = [] }: { readonly warnings?: readonly Diagnostic[] } = {},
 ): PropagationReport {

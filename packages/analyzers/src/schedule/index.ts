@@ -1,2 +1,2 @@
 export { angonokaSchedule, angonokaTimeEstimation } from "./angonoka";
-export { buildScheduleReport } from "./report";
+export { analyzeSchedule } from "./report";

@@ -1,6 +1,10 @@
 import type { Schedule, ScheduledTask } from "@ogive/core";
-import type { ScheduleReportPerson, ScheduleReportPool } from "@ogive/models";
-import { CLOCK_TOLERANCE_HOURS, peopleOf } from "@ogive/models/internal";
+import {
+  CLOCK_TOLERANCE_HOURS,
+  peopleOf,
+  type ScheduleReportPerson,
+  type ScheduleReportPool,
+} from "@ogive/models/internal";
 
 const hoursInHand = (task: ScheduledTask): number => task.finishHours - task.resumeHours;
 

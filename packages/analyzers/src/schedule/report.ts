@@ -29,7 +29,7 @@ function taskReport(task: Task, kind: ScheduleReportTask["kind"], placed: Schedu
 }
 
 /** What `ogive schedule` prints and writes. */
-export function buildScheduleReport(schedule: Schedule): ScheduleReport {
+export function analyzeSchedule(schedule: Schedule): ScheduleReport {
   const { project, method, search, hoursPerDay, makespanHours, lowerBoundHours } = schedule;
   const { name, start_date: start, status_date: status } = project.project;
   const summaries = new Set(project.tasks.map((task) => task.parent));

@@ -1,7 +1,7 @@
 import { schedule } from "@ogive/core";
 import { parseProject } from "@ogive/models";
 import { expect, test } from "vitest";
-import { angonokaSchedule, buildScheduleReport } from "../../src/index";
+import { analyzeSchedule, angonokaSchedule } from "../../src/index";
 
 const project = parseProject({
   project: { name: "Rig", start_date: "2027-03-01", status_date: "2027-03-02" },
@@ -16,7 +16,7 @@ const project = parseProject({
 });
 
 test("loads count the work that is left, over the hours that are left", async () => {
-  const report = buildScheduleReport(await schedule(project));
+  const report = analyzeSchedule(await schedule(project));
   expect(report).toMatchObject({ makespan_hours: 18, working_days: 3, gap: 0, finish: "2027-03-03T10:00" });
   expect(report.people).toEqual([
     { name: "Ada", tasks: ["begun", "__proto__"], busy_hours: 10, utilization: 1 },
@@ -29,7 +29,7 @@ test("loads count the work that is left, over the hours that are left", async ()
 
 test("the gap is the excess over the lower bound", async () => {
   const found = await schedule(project);
-  expect(buildScheduleReport({ ...found, lowerBoundHours: 15 }).gap).toBeCloseTo(0.2, 12);
+  expect(analyzeSchedule({ ...found, lowerBoundHours: 15 }).gap).toBeCloseTo(0.2, 12);
 });
 
 test("angonoka's priorities count each agent's tasks", async () => {

@@ -9,11 +9,11 @@ import type {
 import { comparisonFigure, criticalityChangeFigure } from "./comparison";
 import { costScatterFigure } from "./forecast/cost";
 import { costSensitivityFigure, loadFigure, riskFigure, sensitivityFigure } from "./forecast/drivers";
-import { type FinishOptions, finishFigure } from "./forecast/finish";
+import { type FinishChartOptions, finishFigure } from "./forecast/finish";
 import { ganttFigure } from "./forecast/gantt";
 import { thermometerFigure } from "./forecast/thermometer";
-import { dependencyFigure, type PictureOptions } from "./graph/dependencies";
-import { type TimelineOptions, timelineFigure } from "./graph/timeline";
+import { type DependencyChartOptions, dependencyFigure } from "./graph/dependencies";
+import { type TimelineChartOptions, timelineFigure } from "./graph/timeline";
 import { type ChartOptions, type Figure, svgFile } from "./kit/drawing";
 import { delayFigure, originFigure, punctualityFigure } from "./propagation";
 import { lanesFigure, scheduleGanttFigure } from "./schedule";
@@ -22,18 +22,18 @@ import { howManyFigure, weeklyFigure, whenFigure } from "./throughput";
 
 export { toDot, toMermaid } from "./graph/source";
 export type { GraphOptions } from "./graph/task-graph";
-export type { ChartOptions, FinishOptions, PictureOptions, TimelineOptions };
+export type { ChartOptions, DependencyChartOptions, FinishChartOptions, TimelineChartOptions };
 
 // Each chart is the text of an SVG file. One that can be undefined is so when the report has no data for it.
 
-type TaskLimit = Pick<PictureOptions, "maxTasks">;
+type TaskLimit = Pick<DependencyChartOptions, "maxTasks">;
 
 function svgOf(figure: Figure | undefined, heading: string, options?: ChartOptions): string | undefined {
   return figure && svgFile(figure, heading, options);
 }
 
 /** The histogram of the finish, its S-curve, or both. */
-export function finishChart(report: ForecastReport, options?: ChartOptions & FinishOptions): string {
+export function finishChart(report: ForecastReport, options?: ChartOptions & FinishChartOptions): string {
   return svgFile(finishFigure(report, options), report.project.name, options);
 }
 
@@ -50,12 +50,12 @@ export function ganttChart(report: ForecastReport | ScheduleReport, options?: Ch
 }
 
 /** Tasks and links, shaded by criticality. */
-export function dependencyChart(report: ForecastReport, options?: ChartOptions & PictureOptions): string {
+export function dependencyChart(report: ForecastReport, options?: ChartOptions & DependencyChartOptions): string {
   return svgFile(dependencyFigure(report, options), report.project.name, options);
 }
 
 /** Unfinished tasks placed by their latest start. */
-export function timelineChart(report: ForecastReport, options?: ChartOptions & TimelineOptions): string {
+export function timelineChart(report: ForecastReport, options?: ChartOptions & TimelineChartOptions): string {
   return svgFile(timelineFigure(report, options), report.project.name, options);
 }
 

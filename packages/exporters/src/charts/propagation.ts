@@ -1,4 +1,5 @@
-import type { PropagationEvent, PropagationGroup, PropagationReport } from "@ogive/models";
+import type { PropagationEvent, PropagationReport } from "@ogive/models";
+import type { PropagationGroup } from "@ogive/models/internal";
 import { numberTicks, paddedExtent } from "./kit/axes";
 import { dot, type Figure } from "./kit/drawing";
 import { number, percent } from "./kit/format";

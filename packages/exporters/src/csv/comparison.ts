@@ -1,4 +1,5 @@
-import type { ComparedFigure, ComparisonReport, UnmatchedTask } from "@ogive/models";
+import type { ComparisonReport } from "@ogive/models";
+import type { ComparedFigure, UnmatchedTask } from "@ogive/models/internal";
 import { csvOf } from "../csv-rows";
 import { fixed, type Row } from "./sections";
 
@@ -13,7 +14,7 @@ const unmatchedRow =
     figureRow(metric, id, { [side]: criticality }, 4);
 
 /** One table: a row for each figure, with its value in both plans. */
-export function comparisonToCsv(report: ComparisonReport): string {
+export function comparisonCsv(report: ComparisonReport): string {
   const { a, b, simulation, finish, cost, tasks, target_date: target } = report;
   const both = (metric: string, one = "", other = one): Row => [metric, "", one, other, "", ""];
   return csvOf([

@@ -4,7 +4,7 @@ import { csvOf } from "../csv-rows";
 const ROWS_IN_CHUNK = 10_000;
 
 /** The statistics, then every iteration's duration, in planaco's layout. In pieces, as it may outgrow a string. */
-export function* durationSamplesToCsv({
+export function* durationSamplesCsv({
   project_name,
   unit,
   statistics,

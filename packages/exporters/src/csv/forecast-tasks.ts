@@ -1,4 +1,5 @@
-import type { ForecastReport, HoursSpread, TaskForecast } from "@ogive/models";
+import type { ForecastReport, TaskForecast } from "@ogive/models";
+import type { HoursSpread } from "@ogive/models/internal";
 import { ascendingLevels, fixed, heaviestFirst, type Row, ratio, section } from "./sections";
 
 export function pathRows(report: ForecastReport): Row[] {

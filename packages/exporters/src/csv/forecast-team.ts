@@ -1,4 +1,5 @@
-import type { ForecastReport, PassSummary, ResourceLoadReport, TwoPassReport } from "@ogive/models";
+import type { ForecastReport } from "@ogive/models";
+import type { PassSummary, ResourceLoadReport, TwoPassReport } from "@ogive/models/internal";
 import { fixed, heaviestFirst, type Row, ratio, section } from "./sections";
 
 const signed = (value: number, decimals = 2): string => (value >= 0 ? "+" : "") + fixed(value, decimals);

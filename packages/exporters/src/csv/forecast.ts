@@ -163,6 +163,6 @@ const SECTIONS = [
 ];
 
 /** A forecast as `Metric,Value` sections, with a blank line between them. */
-export function toCsv(report: ForecastReport): string {
+export function forecastCsv(report: ForecastReport): string {
   return SECTIONS.map((rowsOf) => csvOf(rowsOf(report))).join("");
 }

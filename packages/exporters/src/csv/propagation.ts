@@ -1,4 +1,5 @@
-import type { PropagationEvent, PropagationReport, PropagationTotals } from "@ogive/models";
+import type { PropagationEvent, PropagationReport } from "@ogive/models";
+import type { PropagationTotals } from "@ogive/models/internal";
 import { type Cell, csvOf } from "../csv-rows";
 import { fixed, type Row, ratio, section } from "./sections";
 

@@ -20,7 +20,7 @@ const HEADER = [
 ] as const;
 
 /** One table with a row a task, in order of start, which a spreadsheet can sort and filter. */
-export function scheduleToCsv(report: ScheduleReport): string {
+export function scheduleCsv(report: ScheduleReport): string {
   const rows = Object.entries(report.tasks)
     .sort(([, a], [, b]) => a.start_hours - b.start_hours)
     .map(([id, task]): Cell[] => {

@@ -1,4 +1,5 @@
-import type { ByLevel, ByTask, ForecastReport } from "@ogive/models";
+import type { ForecastReport } from "@ogive/models";
+import type { ByLevel, ByTask } from "@ogive/models/internal";
 import type { Cell } from "../csv-rows";
 
 export type Row = Cell[];

@@ -1,4 +1,5 @@
-import type { HistoricBase, SprintHistoryDiagnostics, SprintReport } from "@ogive/models";
+import type { SprintReport } from "@ogive/models";
+import type { HistoricBase, SprintHistoryDiagnostics } from "@ogive/models/internal";
 import { ascendingLevels, fixed, type Row, ratio, section } from "./sections";
 
 /** A heading, then its rows. */

@@ -32,7 +32,7 @@ function metrics({ history, rows, source, backlog, by, ...run }: ThroughputRepor
 }
 
 /** A throughput forecast as sections of CSV, with a blank row between them. */
-export function throughputToCsv(report: ThroughputReport): string {
+export function throughputCsv(report: ThroughputReport): string {
   const { when = {}, how_many: howMany = {}, history, backtest } = report;
   const levels = Object.keys(backtest?.held ?? {});
   return csvOf([

@@ -1,4 +1,5 @@
-import type { PropagationEvent, PropagationReport, PropagationTotals } from "@ogive/models";
+import type { PropagationEvent, PropagationReport } from "@ogive/models";
+import type { PropagationTotals } from "@ogive/models/internal";
 import { count, number, percent, words } from "../charts/kit/format";
 import type { Content } from "../charts/kit/markup";
 import { delayFigure, delayText, mostDelayed, originFigure, punctualityFigure } from "../charts/propagation";

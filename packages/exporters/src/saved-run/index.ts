@@ -11,8 +11,6 @@ import {
 import { version } from "../../package.json";
 import { pack, unpack } from "./container";
 
-export { isSavedRun } from "./container";
-
 /** What `snapshotResults` of `@ogive/core` returns, as far as this package needs to know. */
 export interface RunSnapshot {
   readonly project: Project;
@@ -22,7 +20,7 @@ export interface RunSnapshot {
 }
 
 /** What was asked of a run, beyond what its results say. */
-export interface SavedOptions {
+export interface SavedRunOptions {
   readonly targetDate?: CivilMoment;
   readonly targetBudget?: number;
   readonly criticalPaths?: number;
@@ -37,7 +35,7 @@ export interface SavedRun<Snapshot extends RunSnapshot = RunSnapshot> {
   readonly snapshot: Snapshot;
   /** When it was simulated, in ISO 8601 and UTC, and by which release. Now, and this one, when absent. */
   readonly origin?: { readonly date: string; readonly ogive_version: string };
-  readonly options?: SavedOptions;
+  readonly options?: SavedRunOptions;
   readonly sprint?: SprintReport;
   readonly riskRanking?: readonly RankedRisk[];
   readonly exchangeRates?: readonly ExchangeRate[];

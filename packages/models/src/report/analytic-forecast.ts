@@ -26,7 +26,7 @@ export interface AnalyticTaskForecast {
 /** A project's forecast without sampling. Where it shares a key with `ForecastReport`, the meaning is the same. */
 export interface AnalyticForecastReport {
   readonly format_version: 1;
-  readonly kind: "analytic-forecast";
+  readonly kind: "analytic_forecast";
   readonly project: { readonly name: string; readonly start_date: CivilMoment; readonly num_tasks: number };
   readonly simulation: { readonly engine: "analytic"; readonly step_hours: number; readonly hours_per_day: number };
   /** The date to promise: at 80% confidence, whatever levels the project lists. */

@@ -1,11 +1,13 @@
-export type * from "./analytic-forecast";
-export type * from "./comparison";
-export type * from "./forecast";
-export type * from "./forecast-cost";
-export type * from "./forecast-tasks";
-export type * from "./forecast-team";
-export type * from "./next";
-export type * from "./propagation";
-export type * from "./schedule";
-export type * from "./sprint";
-export type * from "./throughput";
+// The smaller parts of a report have no public name: users reach them as `ForecastReport["headline"]`.
+
+export type { AnalyticForecastReport } from "./analytic-forecast";
+export type { ComparisonReport } from "./comparison";
+export type { ForecastReport, Histogram, TargetDate } from "./forecast";
+export type { BudgetAnalysis, CostReport, ExchangeRate } from "./forecast-cost";
+export type { CriticalPathSequence, RankedRisk, RiskImpactSummary, TaskForecast } from "./forecast-tasks";
+export type { Staffing } from "./forecast-team";
+export type { NextReport, NextSet } from "./next";
+export type { PropagationEvent, PropagationReport } from "./propagation";
+export type { ScheduleReport, ScheduleReportTask } from "./schedule";
+export type { SprintReport } from "./sprint";
+export type { ThroughputReport } from "./throughput";

@@ -1,5 +1,9 @@
-import type { SprintHistoryDiagnostics, SprintStatistics } from "@ogive/models";
-import { momentsOf, percentileOfSorted } from "@ogive/models/internal";
+import {
+  momentsOf,
+  percentileOfSorted,
+  type SprintHistoryDiagnostics,
+  type SprintStatistics,
+} from "@ogive/models/internal";
 import { byLevel } from "../tally";
 import { fitNegativeBinomial, type Observations } from "./history";
 import type { SprintSettings } from "./settings";

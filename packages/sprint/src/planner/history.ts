@@ -1,5 +1,5 @@
-import type { HistoricBase, PastSprint } from "@ogive/models";
-import { momentsOf } from "@ogive/models/internal";
+import type { PastSprint } from "@ogive/models";
+import { type HistoricBase, momentsOf } from "@ogive/models/internal";
 import type { SprintSettings } from "./settings";
 
 /** The rows that sprints are drawn from, a column a series. */

@@ -1,5 +1,4 @@
-import type { SprintSpread } from "@ogive/models";
-import { percentileOfSorted } from "@ogive/models/internal";
+import { percentileOfSorted, type SprintSpread } from "@ogive/models/internal";
 import { Tally } from "../tally";
 
 // Figures that need a sort use only the first iterations, so that memory does not grow with the run.

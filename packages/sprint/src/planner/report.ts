@@ -1,5 +1,5 @@
-import type { CivilDate, SprintOutlook, SprintReport, SprintStatistics } from "@ogive/models";
-import { percentileOfSorted } from "@ogive/models/internal";
+import type { CivilDate, SprintReport } from "@ogive/models";
+import { percentileOfSorted, type SprintOutlook, type SprintStatistics } from "@ogive/models/internal";
 import { byLevel, shareAtMost, type Tally } from "../tally";
 import { assumptionsOf } from "./caveats";
 import { commitmentGuidance, describe, diagnosticsOf } from "./diagnostics";

@@ -1,5 +1,4 @@
-import type { ThroughputBacktest } from "@ogive/models";
-import { dateOfDay } from "@ogive/models/internal";
+import { dateOfDay, type ThroughputBacktest } from "@ogive/models/internal";
 import type { Uniform } from "../random";
 import { byLevel, Tally, valueAt } from "../tally";
 import { WeekResampler } from "./resampler";

@@ -1,5 +1,5 @@
-import type { CivilDate, ThroughputHistory, ThroughputReport, TrackerExport, TrackerItem } from "@ogive/models";
-import { dateOfDay, LIMITS, refuse, today, warning } from "@ogive/models/internal";
+import type { CivilDate, ThroughputReport, TrackerExport, TrackerItem } from "@ogive/models";
+import { dateOfDay, LIMITS, refuse, type ThroughputHistory, today, warning } from "@ogive/models/internal";
 import { seededUniform, type Uniform } from "../random";
 import { checkedIterations, checkedSeed, type RunOptions, repeat } from "../run";
 import { byLevel, type Step, shareAtMost, Tally, valueAt } from "../tally";

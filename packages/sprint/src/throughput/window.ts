@@ -1,5 +1,5 @@
-import type { CivilDate, ThroughputHistory, ThroughputRows, TrackerItem } from "@ogive/models";
-import { dateOfDay, dayNumber, refuse } from "@ogive/models/internal";
+import type { CivilDate, TrackerItem } from "@ogive/models";
+import { dateOfDay, dayNumber, refuse, type ThroughputHistory, type ThroughputRows } from "@ogive/models/internal";
 
 export type Unit = "items" | "points";
 

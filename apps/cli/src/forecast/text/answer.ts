@@ -1,4 +1,5 @@
-import type { CivilMoment, DurationPercentile, ForecastReport } from "@ogive/models";
+import type { CivilMoment, ForecastReport } from "@ogive/models";
+import type { DurationPercentile } from "@ogive/models/internal";
 import { bar, formatCount, formatDate, formatNumber, formatPercent } from "../../terminal/format";
 import { type Paint, screenWidth, style } from "../../terminal/style";
 import { section } from "../../terminal/table";

@@ -1,4 +1,5 @@
-import type { DurationHistogram, ForecastReport } from "@ogive/models";
+import type { ForecastReport } from "@ogive/models";
+import type { DurationHistogram } from "@ogive/models/internal";
 import { formatDate } from "../../terminal/format";
 import { screenWidth, style } from "../../terminal/style";
 import { hours } from "./view";

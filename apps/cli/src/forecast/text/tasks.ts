@@ -1,4 +1,5 @@
-import type { DateSpread, RankedRisk } from "@ogive/models";
+import type { RankedRisk } from "@ogive/models";
+import type { DateSpread } from "@ogive/models/internal";
 import { formatCount, formatDate, formatNumber, formatPercent } from "../../terminal/format";
 import { screenWidth } from "../../terminal/style";
 import { section } from "../../terminal/table";

@@ -1,4 +1,5 @@
-import type { CivilDate, PassSummary, ResourceLoadReport } from "@ogive/models";
+import type { CivilDate } from "@ogive/models";
+import type { PassSummary, ResourceLoadReport } from "@ogive/models/internal";
 import { bar, formatChange, formatCount, formatDate, formatNumber, formatPercent } from "../../terminal/format";
 import { style } from "../../terminal/style";
 import { section } from "../../terminal/table";

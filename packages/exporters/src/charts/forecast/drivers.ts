@@ -1,4 +1,5 @@
-import type { ForecastReport, RiskListing } from "@ogive/models";
+import type { ForecastReport } from "@ogive/models";
+import type { RiskListing } from "@ogive/models/internal";
 import type { Figure } from "../kit/drawing";
 import { count, hours, number, percent } from "../kit/format";
 import { type Bar, drawBars } from "../shapes/rows";

@@ -7,7 +7,7 @@ import { zoneOf } from "../kit/theme";
 import { binsOf, type DistributionShape, drawDistribution } from "../shapes/distribution";
 import { finishAt, finishTicks, hourTicks, needsTimeOfDay, thresholdsOf } from "./time";
 
-export interface FinishOptions {
+export interface FinishChartOptions {
   /** Draw the histogram. True when absent. */
   readonly histogram?: boolean;
   /** Draw the S-curve: the chance of being done by each date. */
@@ -56,7 +56,7 @@ function curvePoints({ quantiles, s_curve }: ForecastReport, [low, high]: Extent
   return [[low, 0], ...points, [Math.max(high, points.at(-1)?.[0] ?? high), 1]];
 }
 
-export function finishFigure(report: ForecastReport, options: FinishOptions = {}): Figure {
+export function finishFigure(report: ForecastReport, options: FinishChartOptions = {}): Figure {
   const { histogram: wantsBins = true, kde, percentiles = [50, 80, 95] } = options;
   const { histogram, statistics } = report;
   const cumulative = options.cumulative || !wantsBins || !histogram;

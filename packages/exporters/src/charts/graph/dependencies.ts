@@ -20,7 +20,7 @@ import { type Layout, layOut, type Size } from "./layout";
 import { selectForPicture } from "./selection";
 import { type GraphEdge, type GraphNode, type GraphOptions, type TaskGraph, taskGraph } from "./task-graph";
 
-export interface PictureOptions extends GraphOptions {
+export interface DependencyChartOptions extends GraphOptions {
   /** A larger plan shows this many of its most critical tasks. 150 when absent. */
   readonly maxTasks?: number;
 }
@@ -121,7 +121,7 @@ function drawKey({ edges }: TaskGraph, width: number): Drawing {
   return { ...key, height: key.height + 10 };
 }
 
-export function dependencyFigure(report: ForecastReport, options: PictureOptions = {}): GraphFigure {
+export function dependencyFigure(report: ForecastReport, options: DependencyChartOptions = {}): GraphFigure {
   const graph = selectForPicture(taskGraph(report, options), options.maxTasks);
   return {
     title: "What depends on what",

@@ -22,11 +22,11 @@ import { placeMarks } from "../kit/marks";
 import { type Content, h } from "../kit/markup";
 import { textWidth, truncate } from "../kit/text";
 import { paint } from "../kit/theme";
-import type { PictureOptions } from "./dependencies";
+import type { DependencyChartOptions } from "./dependencies";
 import { restrictedTo, selectForPicture } from "./selection";
 import { type TaskGraph, taskGraph } from "./task-graph";
 
-export interface TimelineOptions extends Pick<PictureOptions, "maxTasks"> {
+export interface TimelineChartOptions extends Pick<DependencyChartOptions, "maxTasks"> {
   /** What colours a task: its total float when absent. */
   readonly shade?: "total_float" | "latest_start" | "earliest_finish";
   /** `spectral` when absent. */
@@ -49,7 +49,7 @@ const byDate = (name: string, key: "latest_start" | "finish"): Shade => ({
   text: (task) => shortDate(timeAt(task[key], 50).date),
 });
 
-const SHADES: Readonly<Record<NonNullable<TimelineOptions["shade"]>, Shade>> = {
+const SHADES: Readonly<Record<NonNullable<TimelineChartOptions["shade"]>, Shade>> = {
   total_float: {
     name: "Mean total float",
     value: ({ total_float }) => total_float.mean_hours,
@@ -133,7 +133,7 @@ function drawTask({ task, x, bar, text, textX }: Placed, y: number, fill: string
 }
 
 /** Unfinished tasks along the calendar, each at the latest start that keeps deadlines and the finish. */
-export function timelineFigure(report: ForecastReport, options: TimelineOptions = {}): Figure {
+export function timelineFigure(report: ForecastReport, options: TimelineChartOptions = {}): Figure {
   const { variance = true, now = true } = options;
   const shade = SHADES[options.shade ?? "total_float"];
   const colour = COLORMAPS[options.colormap ?? "spectral"];

@@ -1,4 +1,5 @@
-import type { ForecastReport, RankedRisk, RiskListing } from "@ogive/models";
+import type { ForecastReport, RankedRisk } from "@ogive/models";
+import type { RiskListing } from "@ogive/models/internal";
 import { riskFigure, sensitivityFigure } from "../../charts/forecast/drivers";
 import { nameOf } from "../../charts/forecast/tasks";
 import { money, number, percent } from "../../charts/kit/format";

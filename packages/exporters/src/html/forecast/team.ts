@@ -1,4 +1,5 @@
-import type { ForecastReport, PassSummary, StaffingRow } from "@ogive/models";
+import type { ForecastReport } from "@ogive/models";
+import type { PassSummary, StaffingRow } from "@ogive/models/internal";
 import { loadFigure } from "../../charts/forecast/drivers";
 import { hours, number, percent, signed, words } from "../../charts/kit/format";
 import type { Content } from "../../charts/kit/markup";

@@ -42,7 +42,7 @@ export async function readNetwork(
 }
 
 /** A network as the content of a file that reads back the same. */
-export async function writeNetwork(
+export async function formatNetwork(
   network: Network,
   format: "yaml" | "json" | "msgpack",
 ): Promise<string | Uint8Array> {

@@ -18,7 +18,7 @@ export interface DescribedProject {
   readonly notes: readonly Diagnostic[];
 }
 
-export interface UpdateOptions extends DescriptionOptions {
+export interface UpdateProjectOptions extends DescriptionOptions {
   /** The update's tasks take the place of all that the project has. */
   readonly replaceTasks?: boolean;
 }
@@ -50,7 +50,7 @@ export async function loadDescription(path: string, options: DescriptionOptions 
 export async function updateProjectYaml(
   yaml: string,
   description: string,
-  options: UpdateOptions = {},
+  options: UpdateProjectOptions = {},
 ): Promise<UpdatedProject> {
   return (await import("./update")).updateYaml(yaml, description, options);
 }

@@ -3,7 +3,7 @@ import { parseProjectFrom, refuse } from "@ogive/models/internal";
 import { type Document, parseDocument } from "yaml";
 import { readDocument } from "../../document/index";
 import { sourceOf } from "../../source";
-import type { UpdatedProject, UpdateOptions } from "./api";
+import type { UpdatedProject, UpdateProjectOptions } from "./api";
 import { completeTasks } from "./assumptions";
 import { settleHistory } from "./blocks/sprints";
 import { newTask, type TaskDraft } from "./blocks/tasks";
@@ -64,7 +64,7 @@ function applyUpdate(
   document: Document,
   project: Project,
   description: string,
-  { replaceTasks, ...options }: UpdateOptions,
+  { replaceTasks, ...options }: UpdateProjectOptions,
 ): { changes: string[]; notes: Diagnostic[] } {
   const { reading, lines } = startReading(description, options);
   reading.startDate = project.project.start_date.slice(0, 10);
@@ -101,12 +101,20 @@ function applyUpdate(
   return { changes: update.changes, notes };
 }
 
-async function projectIn(yaml: string, name: string, { config, dateOrder, decimal }: UpdateOptions): Promise<Project> {
+async function projectIn(
+  yaml: string,
+  name: string,
+  { config, dateOrder, decimal }: UpdateProjectOptions,
+): Promise<Project> {
   const { data, locate } = await readDocument(sourceOf(yaml, name), "yaml");
   return parseProjectFrom(data, { config, dateOrder, decimal }, locate);
 }
 
-export async function updateYaml(yaml: string, description: string, options: UpdateOptions): Promise<UpdatedProject> {
+export async function updateYaml(
+  yaml: string,
+  description: string,
+  options: UpdateProjectOptions,
+): Promise<UpdatedProject> {
   const text = sourceOf(yaml, "project").text();
   const before = await projectIn(text, "project", options);
   const document = parseDocument(text, { merge: true });

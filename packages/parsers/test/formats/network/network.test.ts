@@ -2,7 +2,7 @@ import { encode } from "@msgpack/msgpack";
 import { formatDiagnostic, OgiveError, parseNetwork } from "@ogive/models";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readNetwork, writeNetwork } from "../../../src/index";
+import { formatNetwork, readNetwork } from "../../../src/index";
 
 const YAML = `events:
   - {id: 1.10, earliest: 0}
@@ -29,7 +29,7 @@ test("ids that look like the same number stay apart", async () => {
 });
 
 test.each(["yaml", "json", "msgpack"] as const)("%s reads back the same", async (format) => {
-  expect(JSON.stringify(await readNetwork(await writeNetwork(awkward, format)))).toBe(JSON.stringify(awkward));
+  expect(JSON.stringify(await readNetwork(await formatNetwork(awkward, format)))).toBe(JSON.stringify(awkward));
 });
 
 test("a problem has its line and column", async () => {
