@@ -8,8 +8,9 @@ import { keepPlannedOrder, needOf, rankNeeds } from "./needs";
 import { sortTopologically } from "./order";
 import { driverFinder, driverSpecs, riskSpecs } from "./risks";
 import { Roster } from "./roster";
-import type { PlanSpec } from "./spec";
+import type { PlanSpec, RiskSpec } from "./spec";
 import type { Timeline } from "./timeline";
+import { keepWorkGoing } from "./under-way";
 import { hasCost, workOf } from "./work";
 
 /** A project as the kernel takes it, and what is needed to put names on the answer. */
@@ -46,7 +47,11 @@ function describeNodes(activities: ReadonlyMap<string, Activity>, roster: Roster
 
 const MOST_NAMED = 5;
 
-function warnOfDispatchLimits(activities: readonly Activity[], { warnings }: Context): void {
+function warnOfDispatchLimits(
+  activities: readonly Activity[],
+  unstaffed: readonly Activity[],
+  { warnings }: Context,
+): void {
   const warn = (code: string, affected: readonly Activity[], message: string): void => {
     const names = affected.slice(0, MOST_NAMED).map(({ task }) => quote(task.id));
     if (affected.length > MOST_NAMED) names.push(`${affected.length - MOST_NAMED} more`);
@@ -65,6 +70,20 @@ function warnOfDispatchLimits(activities: readonly Activity[], { warnings }: Con
     fixed,
     "A task with a fixed date goes first, but still waits if nobody or nothing is free",
   );
+  warn(
+    "too-much-under-way",
+    unstaffed,
+    "More tasks are under way than there are people for them, though each counts as worked on full time so far. These wait for somebody",
+  );
+}
+
+/** Nothing can delay a project that is over. */
+function projectRisksOf(activities: readonly Activity[], context: Context): RiskSpec[] {
+  const isOpen = activities.some(
+    ({ role, actualFinish }) => (role === "work" || role === "milestone") && actualFinish === undefined,
+  );
+  if (!isOpen || context.values !== "drawn") return [];
+  return riskSpecs(context.project.project_risks, ["project"], ["project_risks"], context);
 }
 
 export function compile(project: Project, options: CompileOptions = {}): CompiledPlan {
@@ -76,8 +95,8 @@ export function compile(project: Project, options: CompileOptions = {}): Compile
   const roster = new Roster(context);
   describeNodes(byId, roster, context);
   rankNeeds(activities, context);
-  const projectRisks =
-    values === "drawn" ? riskSpecs(project.project_risks, ["project"], ["project_risks"], context) : [];
+  const unstaffed = keepWorkGoing(activities, roster, context);
+  const projectRisks = projectRisksOf(activities, context);
   const drivers = driverSpecs(context);
   if (context.problems.length > 0) refuseIn(project, context.problems);
 
@@ -88,7 +107,7 @@ export function compile(project: Project, options: CompileOptions = {}): Compile
   if (plan?.size) keepPlannedOrder(nodes, (node) => activityOfNode[node]?.task.id, plan, roster);
 
   const pools = options.resources === false ? [] : project.pools.map((pool) => pool.capacity);
-  if (pools.length + roster.people.length > 0) warnOfDispatchLimits(activities, context);
+  if (pools.length + roster.people.length > 0) warnOfDispatchLimits(activities, unstaffed, context);
   const spec: PlanSpec = {
     nodes,
     ...roster.spec(),

@@ -8,7 +8,7 @@ import { defaultRate, type Labour } from "./work";
 
 // As in the kernel's dispatch.
 const EFFORT_PER_PERSON = 16;
-const LARGEST_CREW = 3;
+export const LARGEST_CREW = 3;
 
 function meanOf(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
@@ -72,6 +72,11 @@ export class Roster {
   /** The index of the set that holds just these people. */
   crewSet(names: readonly string[]): number {
     return this.#setOf({ names }, () => this.people.filter((person) => names.includes(person.name)));
+  }
+
+  /** The same, by their places among `people`. */
+  setOfPlaces(places: readonly number[]): number {
+    return this.#setOf({ places }, () => places.map((place) => this.people[place] as Person));
   }
 
   members(set: number): readonly number[] {

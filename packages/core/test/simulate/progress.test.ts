@@ -72,3 +72,37 @@ test.each([
 test("remaining work needs a status date", async () => {
   await expect(forecast([started({ estimate: "9h", remaining: "6h" })])).rejects.toThrow(/status_date/);
 });
+
+test("a project that is over rolls no project risk", async () => {
+  const sections = { ...NEXT_MONDAY, project_risks: [{ id: "r", probability: 1, impact: "50%", cost_impact: 900 }] };
+  const done = started({ estimate: "2 days", actual_finish: "2026-03-03", parent: "all" });
+  const over = await forecast([done, { id: "all" }], sections);
+  expect([over.deliveryDate(99), over.costs.percentile(99)]).toEqual(["2026-03-03", 0]);
+  const open = await forecast([done, { id: "all" }, { id: "b", estimate: "8h" }], sections);
+  expect([open.percentile(99), open.costs.percentile(99)]).toEqual([72, 900]);
+});
+
+const underWay = (id, fields) => started({ id, estimate: "80h", remaining: "16h", ...fields });
+
+test.each([
+  ["the only person whom another can have", [underWay("a"), underWay("b", { resources: ["amy"] })]],
+  ["a second person whom another needs", [underWay("a", { max_resources: 3 }), underWay("b"), underWay("c")]],
+  [
+    "a person at the end of a chain of others",
+    [
+      underWay("a", { resources: ["bo", "cy"] }),
+      underWay("b", { resources: ["amy", "bo"] }),
+      underWay("c", { resources: ["amy"] }),
+    ],
+  ],
+])("a task under way does not take %s", async (_, tasks) => {
+  const results = await forecast(tasks, { ...NEXT_MONDAY, resources: ["amy", "bo", "cy"] });
+  expect([results.percentile(50), results.resourceUse.waitHours, results.warnings]).toEqual([56, 0, []]);
+});
+
+test("more tasks under way than people for them take turns, with a warning", async () => {
+  const tasks = [underWay("a", { resources: ["amy"] }), underWay("b", { resources: ["amy"] }), underWay("c")];
+  const results = await forecast(tasks, { ...NEXT_MONDAY, resources: ["amy", "bo"] });
+  expect(finishDates(results)).toEqual({ a: "2026-03-10", b: "2026-03-12", c: "2026-03-10" });
+  expect(results.warnings).toMatchObject([{ code: "too-much-under-way", path: ["tasks", 1] }]);
+});
