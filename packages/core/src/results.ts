@@ -116,6 +116,8 @@ export interface SimulationResults {
 
   readonly durations: Samples;
   readonly efforts: Samples;
+  /** The part of every iteration's effort that has been put in already. */
+  readonly effortDone?: number;
   /** Present when cost is on. */
   readonly costs?: Samples;
   /** Each iteration's finish, in clock hours since 1970-01-01T00:00. */

@@ -14,6 +14,7 @@ import {
   durationStatistics,
   quantilesOf,
   sCurveOf,
+  statusHours,
   thermometerOf,
 } from "./finish";
 import { byLevel, byTask } from "./records";
@@ -46,17 +47,13 @@ function projectOf(results: SimulationResults): ForecastReport["project"] {
     description: settings.description,
     start_date: settings.start_date,
     status_date: settings.status_date,
-    status_hours: settings.status_date === undefined ? undefined : results.hoursUntil(startOf(settings.status_date)),
+    status_hours: statusHours(results),
     num_tasks: tasks.length,
     effective_default_distribution: settings.distribution,
     t_shirt_category_used: settings.t_shirt_size_default_category ?? results.config.t_shirt_size_default_category,
     probability_red_threshold: settings.probability_red_threshold,
     probability_green_threshold: settings.probability_green_threshold,
   };
-}
-
-function startOf(moment: CivilMoment): CivilMoment {
-  return `${moment}T00:00`.slice(0, 16);
 }
 
 function simulationOf({

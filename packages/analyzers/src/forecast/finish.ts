@@ -41,6 +41,12 @@ export function durationAt(results: SimulationResults, level: number): DurationP
   };
 }
 
+/** Hours from the project's start to its status date, if it has one. */
+export function statusHours({ project, hoursUntil }: SimulationResults): number | undefined {
+  const status = project.project.status_date;
+  return status === undefined ? undefined : hoursUntil(`${status}T00:00`.slice(0, 16));
+}
+
 function chanceBy(results: SimulationResults, date: CivilMoment): DateProbability {
   return { date, hours: Math.max(0, results.hoursUntil(date)), probability: results.probabilityBy(date) };
 }

@@ -2,6 +2,7 @@ import type { SimulationResults } from "@ogive/core";
 import type { Config, Staffing } from "@ogive/models";
 import {
   byCodePoint,
+  CLOCK_TOLERANCE_HOURS,
   type ExperienceProfile,
   LIMITS,
   momentsOf,
@@ -9,22 +10,37 @@ import {
   type StaffingRow,
 } from "@ogive/models/internal";
 import { tasksOf } from "./drivers";
+import { statusHours } from "./finish";
 
 type Settings = Config["staffing"];
 
+/** No team can change what is done, so effort and duration are what is left at the status date. */
 interface Basis {
   readonly name: string;
   readonly effortHours: number;
   readonly durationHours: number;
+  readonly doneHours?: number;
+  readonly elapsedHours: number;
 }
 
 /** A gain smaller than this share is rounding, not a reason to hire. */
 const NEGLIGIBLE = 1e-6;
 
-function basisOf({ durations, efforts }: SimulationResults, meanEffort: number, level?: number): Basis {
-  if (level === undefined)
-    return { name: "mean", effortHours: meanEffort, durationHours: momentsOf(durations.values).mean };
-  return { name: `p${level}`, effortHours: efforts.percentile(level), durationHours: durations.percentile(level) };
+function basisOf(results: SimulationResults, meanEffort: number, level?: number): Basis {
+  const { durations, efforts } = results;
+  const effort = level === undefined ? meanEffort : efforts.percentile(level);
+  const duration = level === undefined ? momentsOf(durations.values).mean : durations.percentile(level);
+  const status = statusHours(results);
+  const doneHours = status === undefined ? undefined : results.effortDone;
+  const elapsedHours = Math.min(duration, Math.max(0, status ?? 0));
+  const left = (hours: number): number => (hours > CLOCK_TOLERANCE_HOURS ? hours : 0);
+  return {
+    name: level === undefined ? "mean" : `p${level}`,
+    effortHours: left(effort - (doneHours ?? 0)),
+    durationHours: left(duration - elapsedHours),
+    doneHours,
+    elapsedHours,
+  };
 }
 
 function rowsOf(
@@ -42,15 +58,15 @@ function rowsOf(
   const best = teams.reduce((least, { hours }) => Math.min(least, hours), Number.POSITIVE_INFINITY);
   const horizon = results.hoursUntil(`${LIMITS.lastYear}-12-31`);
   const dateAfter = (hours: number): string | null => (hours < horizon ? results.dateAfter(hours) : null);
-  const bestDate = dateAfter(best);
+  const bestDate = dateAfter(basis.elapsedHours + best);
   return teams.map(({ productivity, capacity, hours }, others) => ({
     team_size: others + 1,
     profile: name,
     individual_productivity: productivity,
     effective_capacity: capacity,
-    calendar_hours: hours,
-    calendar_working_days: results.workingDays(hours),
-    delivery_date: hours === best ? bestDate : dateAfter(hours),
+    calendar_hours: basis.elapsedHours + hours,
+    calendar_working_days: results.workingDays(basis.elapsedHours + hours),
+    delivery_date: hours === best ? bestDate : dateAfter(basis.elapsedHours + hours),
     efficiency: hours === 0 ? 1 : best / hours,
   }));
 }
@@ -87,6 +103,7 @@ export function staffing(results: SimulationResults, settings: Settings = result
     effort_basis: basis.name,
     total_effort_hours: meanEffort,
     effort_hours_used: basis.effortHours,
+    effort_hours_done: basis.doneHours,
     max_parallel_tasks: results.peakParallelTasks,
     recommendations: tables.flatMap((rows) => recommend(rows, basis)),
     table: tables.flat(),

@@ -40,3 +40,20 @@ test("a team too small to finish by the year 9999 gets no date", async () => {
   const { table } = staffing(await run(parallel(2, "10000000h"), { iterations: 10 }), settings(0));
   expect(table.map(({ delivery_date: date }) => date === null)).toEqual([true, false]);
 });
+
+test("a project under way is staffed for the work left, from its status date", async () => {
+  const done = parallel(3, "40h").tasks.map((task) => ({
+    ...task,
+    actual_start: "2026-03-02",
+    actual_finish: "2026-03-06",
+  }));
+  const open = [
+    { id: "a", estimate: "60h", actual_start: "2026-03-05", remaining: "24h" },
+    { id: "b", estimate: "24h" },
+  ];
+  const plan = { project: { status_date: "2026-03-09" }, tasks: [...done, ...open] };
+  const result = staffing(await run(plan, { iterations: 10 }), settings(0));
+  expect(result).toMatchObject({ total_effort_hours: 184, effort_hours_done: 136, effort_hours_used: 48 });
+  expect(result.table[0]).toMatchObject({ calendar_hours: 88, delivery_date: "2026-03-16", efficiency: 0.5 });
+  expect(result.recommendations).toMatchObject([{ recommended_team_size: 2, delivery_date: "2026-03-11" }]);
+});

@@ -7,7 +7,7 @@ import type { ResourceLoad, ResourceUse, SimulationResults, TaskResult, TaskSamp
 import { figuresOf, finishDateAfter, isInstantaneous, releaseOf, type Times } from "./figures";
 import type { ForecastOutput, ForecastRequest } from "./kernel";
 
-type Kept = "iterations" | "seed" | "sampling" | "warnings" | "tasks" | "taskLevels" | "criticalPaths";
+type Kept = "iterations" | "seed" | "sampling" | "warnings" | "effortDone" | "tasks" | "taskLevels" | "criticalPaths";
 
 /** One run as plain data. Saved runs hold it, so a new field must be optional. */
 export interface Run
@@ -117,6 +117,7 @@ export function runOf(plan: CompiledPlan, request: ForecastRequest, output: Fore
     warnings: warningsOf(plan, output),
     durations: output.durations,
     efforts: output.efforts,
+    effortDone: plan.spec.nodes.reduce((sum, { work }) => sum + (work?.done ?? 0), 0) || undefined,
     costs: output.costs.length > 0 ? output.costs : undefined,
     finishes: finishes.length > 0 ? finishes : undefined,
     lastRelease: plan.activities.reduce(

@@ -54,6 +54,7 @@ export function staffingRows({ staffing }: ForecastReport): Row[] {
       ["Staffing Effort Basis", staffing.effort_basis],
       [
         ["Staffing Effort Hours Used", fixed(staffing.effort_hours_used)],
+        ...(staffing.effort_hours_done ? [["Staffing Effort Hours Done", fixed(staffing.effort_hours_done)]] : []),
         ["Max Parallel Tasks", staffing.max_parallel_tasks],
         ["Staffing Recommendations", "Team Size", "Working Days", "Delivery Date", "Efficiency", "Parallelism Ratio"],
         ...staffing.recommendations.map((advice) => [

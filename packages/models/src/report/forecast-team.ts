@@ -32,8 +32,10 @@ export interface Staffing {
   readonly effort_basis: string;
   /** The mean effort. */
   readonly total_effort_hours: number;
-  /** The effort on that basis. */
+  /** The effort on that basis, less what is done. */
   readonly effort_hours_used: number;
+  /** The effort put in before the status date. */
+  readonly effort_hours_done?: number;
   readonly max_parallel_tasks: number;
   readonly recommendations: readonly StaffingRecommendation[];
   readonly table: readonly StaffingRow[];

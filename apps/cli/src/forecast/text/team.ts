@@ -115,6 +115,7 @@ const finishOn = (date: CivilDate | null): string => (date === null ? "after 999
 
 export function staffingLines(view: View, wholeTable: boolean): string[] {
   const { staffing } = view.report;
+  if (staffing.effort_hours_used === 0) return [];
   const best = new Map(staffing.recommendations.map((advice) => [advice.profile, advice.recommended_team_size]));
   const rows = staffing.table
     .filter((row) => wholeTable || row.team_size === best.get(row.profile))
@@ -127,7 +128,8 @@ export function staffingLines(view: View, wholeTable: boolean): string[] {
       finishOn(row.delivery_date) + (wholeTable && row.team_size === best.get(row.profile) ? "  recommended" : ""),
     ]);
   const basis = staffing.effort_basis === "mean" ? "mean" : staffing.effort_basis.toUpperCase();
-  const summary = `On ${basis} values: ${formatNumber(staffing.effort_hours_used)} hours of effort, and at most ${formatCount(staffing.max_parallel_tasks, "task")} at once.`;
+  const effort = staffing.effort_hours_done ? "effort left" : "effort";
+  const summary = `On ${basis} values: ${formatNumber(staffing.effort_hours_used)} hours of ${effort}, and at most ${formatCount(staffing.max_parallel_tasks, "task")} at once.`;
   const columns = [
     nameColumn("Team"),
     ...numberColumns("People", "Capacity", "Work days", "Efficiency"),

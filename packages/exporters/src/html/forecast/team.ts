@@ -30,9 +30,10 @@ function profileTable({ staffing }: ForecastReport, profile: string, best: numbe
 }
 
 export function staffingSection(report: ForecastReport): Section | undefined {
-  const { recommendations, effort_basis, effort_hours_used, max_parallel_tasks } = report.staffing;
+  const { recommendations, effort_basis, effort_hours_used, effort_hours_done, max_parallel_tasks } = report.staffing;
   if (recommendations.length === 0 || effort_hours_used <= 0) return undefined;
   const basis = effort_basis === "mean" ? "mean" : effort_basis.toUpperCase();
+  const left = effort_hours_done ? " that is left" : "";
   return {
     id: "staffing",
     title: "Staffing",
@@ -41,7 +42,7 @@ export function staffingSection(report: ForecastReport): Section | undefined {
     body: [
       columns(recommendations.map((advice) => profileTable(report, advice.profile, advice.recommended_team_size))),
       note(
-        `Based on the ${basis} effort of ${hours(effort_hours_used)}, with at most ${number(max_parallel_tasks)} ` +
+        `Based on the ${basis} effort of ${hours(effort_hours_used)}${left}, with at most ${number(max_parallel_tasks)} ` +
           "of the tasks running at once. These dates are for comparing team sizes, not for promising.",
       ),
     ],
