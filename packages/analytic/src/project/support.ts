@@ -1,4 +1,4 @@
-import type { Diagnostic, Project, Task } from "@ogive/models";
+import type { Diagnostic, Project, Risk, Task } from "@ogive/models";
 import { listOf, problem, refuseIn, warning } from "@ogive/models/internal";
 
 type Path = readonly (string | number)[];
@@ -6,7 +6,10 @@ type Path = readonly (string | number)[];
 /** Something that a task can use, with the field that holds it. */
 type Feature = readonly [field: keyof Task, name: string, isUsed?: (task: Task) => boolean];
 
+const savesTime = ({ impact }: Risk): boolean => impact.type === "absolute" && impact.value < 0;
+
 const UNSUPPORTED: readonly Feature[] = [
+  ["risks", "risks that save time", (task) => task.risks.some(savesTime)],
   ["dependencies", "links other than finish-to-start", (task) => task.dependencies.some(({ type }) => type !== "FS")],
   [
     "dependencies",
@@ -47,6 +50,7 @@ function projectUses(project: Project): [string, Path][] {
     [teamSize, "a team size", ["project", "team_size"]],
     [project.pools.length, "pools of resources", ["pools"]],
     [project.risk_drivers.length, "risk drivers", ["risk_drivers"]],
+    [project.project_risks.some(savesTime), "project risks that save time", ["project_risks"]],
     [correlation, "correlation", ["project", "correlation"]],
     [statusDate, "a status date", ["project", "status_date"]],
     [hasLags && lagCalendar === "elapsed", "lags in elapsed time", ["project", "lag_calendar"]],

@@ -106,6 +106,7 @@ describe("what it cannot honour", () => {
     ["lags in percent", [linked({ lag: "50%" })]],
     ["resources", [[first], { resources: [{ name: "Ana" }] }]],
     ["a team size", [[first], {}, { team_size: 2 }]],
+    ["risks that save time (a)", [[{ ...first, risks: [{ id: "r", probability: 0.5, impact: -2 }] }]]],
     ["correlation", [[first], {}, { correlation: 0.3 }]],
     ["actual starts", [[{ ...first, actual_start: "2026-03-02" }], {}, { status_date: "2026-03-03" }]],
   ])("%s", (name, parts) => {

@@ -10,9 +10,10 @@ interface Chance {
   readonly probability: number;
 }
 
-export function listRisks({ tasks, project_risks: projectRisks, risk_drivers: drivers }: Project): RiskListing[] {
-  const listed = (risks: readonly Chance[], kind: RiskListing["kind"], task?: string): RiskListing[] =>
-    risks.map(({ id, name, probability }) => ({ id, name, kind, task, probability }));
+/** Each risk and driver with its listing. Two in one list may share an id. */
+function entriesOf({ tasks, project_risks: projectRisks, risk_drivers: drivers }: Project): [Chance, RiskListing][] {
+  const listed = (risks: readonly Chance[], kind: RiskListing["kind"], task?: string): [Chance, RiskListing][] =>
+    risks.map((risk) => [risk, { id: risk.id, name: risk.name, kind, task, probability: risk.probability }]);
   return [
     ...tasks.flatMap((task) => listed(task.risks, "task_risk", task.id)),
     ...listed(projectRisks, "project_risk"),
@@ -20,10 +21,16 @@ export function listRisks({ tasks, project_risks: projectRisks, risk_drivers: dr
   ];
 }
 
+export function listRisks(project: Project): RiskListing[] {
+  return entriesOf(project).map(([, listing]) => listing);
+}
+
 /** The risk stays in the plan with no chance of occurring, so that cost stays on and no other draw moves. */
-function without(project: Project, { id, kind, task: owner }: RiskListing): Project {
-  const off = <T extends Chance>(risks: readonly T[]): T[] =>
-    risks.map((risk) => (risk.id === id ? { ...risk, probability: 0 } : risk));
+function without(project: Project, chance: Chance, { kind, task: owner }: RiskListing): Project {
+  const off = <T extends Chance>(risks: readonly T[]): T[] => {
+    const place = risks.indexOf(chance as T);
+    return risks.map((risk, index) => (index === place ? { ...risk, probability: 0 } : risk));
+  };
   if (kind === "project_risk") return { ...project, project_risks: off(project.project_risks) };
   if (kind === "risk_driver") return { ...project, risk_drivers: off(project.risk_drivers) };
   const tasks = project.tasks.map((task) => (task.id === owner ? { ...task, risks: off(task.risks) } : task));
@@ -36,10 +43,10 @@ export type RankRisksOptions = Pick<SimulateOptions, "threads" | "signal" | "onP
 /** How far P80 falls without each risk and driver, the largest gain first. It costs one more run for each. */
 export async function rankRisks(results: SimulationResults, options: RankRisksOptions = {}): Promise<RankedRisk[]> {
   const { project, config, iterations, seed, sampling, dispatch } = results;
-  const risks = listRisks(project);
+  const risks = entriesOf(project);
   const ranked: RankedRisk[] = [];
-  for (const [done, risk] of risks.entries()) {
-    const rerun = await simulate(without(project, risk), {
+  for (const [done, [chance, risk]] of risks.entries()) {
+    const rerun = await simulate(without(project, chance, risk), {
       ...options,
       ...{ config, iterations, seed, sampling, dispatch, detail: "totals" },
       onProgress: (share) => options.onProgress?.((done + share) / risks.length),

@@ -42,3 +42,9 @@ test.each(["criticality_two_pass", "optimized"])(
     expect(await rankRisks(results)).toMatchObject([{ p80_hours_saved: 0 }]);
   },
 );
+
+test("risks that share an id are ranked one by one, and a saving counts against the rest", async () => {
+  const risks = [8, 24, -16].map((impact) => ({ id: "r", probability: 1, impact }));
+  const ranked = await rankRisks(await run({ tasks: [{ id: "a", estimate: "40h", risks }] }, { iterations: 10 }));
+  expect(ranked.map((risk) => risk.p80_hours_saved)).toEqual([24, 8, -16]);
+});

@@ -114,3 +114,19 @@ describe("dates", () => {
     );
   });
 });
+
+test("a risk with a negative impact saves time, down to none", async () => {
+  const saving = (impact) => [{ id: "r", probability: 1, impact }];
+  const tasks = [
+    { id: "a", estimate: "24h", risks: saving("-1 day") },
+    { id: "b", estimate: "4h", risks: saving(-9), dependencies: ["a"] },
+  ];
+  const results = await forecast(tasks, { project_risks: saving(-2) });
+  expect([results.percentile(50), results.efforts.percentile(50)]).toEqual([14, 16]);
+});
+
+test("two risks under one id are rolled apart", async () => {
+  const risk = { id: "r", probability: 0.5, impact: 10 };
+  const { task } = await forecast([{ id: "a", estimate: "8h", risks: [risk, risk] }], {}, MANY);
+  expect(task("a").riskTriggerRate).toBeCloseTo(0.75, 2);
+});

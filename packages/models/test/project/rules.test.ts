@@ -73,7 +73,6 @@ test.each([
     plan([{ fixed_start: "2027-03-05", fixed_finish: "2027-03-02" }]),
     /before its fixed start/,
   ],
-  ["a risk's id twice", plan([{ risks: [risk, risk] }]), /risks\[1\]\.id/],
   ["a probability in percent", plan([{ risks: [{ ...risk, probability: 30 }] }]), /write 0\.3/],
   ["a driver without tasks", plan([{}], { risk_drivers: [driver] }), /affects no task/],
   [
@@ -101,6 +100,7 @@ test.each([
     /team_size is 1, but resources lists 2/,
   ],
   ["remaining without a status date", plan([{ actual_start: "2027-03-02", remaining: 2 }]), /as of when/],
+  ["a negative percentage", plan([{ risks: [{ id: "r", probability: 1, impact: "-5%" }] }]), /at least 0/],
   ["a name twice", plan([{}], { resources: ["amy", "amy"] }), /already a person called "amy"/],
   ["an unknown person", plan([{ resources: ["ami"] }], team), /Did you mean "amy"/],
   [
@@ -188,6 +188,7 @@ test.each([
     plan([{ estimate: null, milestone: true, demands: { rig: 1 } }], { pools: [{ id: "rig", capacity: 1 }] }),
     /holds nothing/,
   ],
+  [plan([{ risks: [risk, risk] }]), /already a risk here.*rolled on its own/],
   [plan([{ max_resources: 2 }]), /no people, so max_resources changes nothing/],
   [plan([{ actual_start: "2027-03-02" }]), /without a status date/],
   [plan([{ actual_start: "2027-03-02", percent_complete: 0.5 }], status), /less than one percent/],

@@ -7,17 +7,27 @@ import type { Findings } from "./findings";
 import { type Outline, taskHints } from "./links";
 
 export function checkRisks(risks: readonly Risk[], path: Path, settings: ProjectSettings, findings: Findings): void {
-  findings.unique(
-    risks.map(({ id }) => id),
-    (index) => [...path, index, "id"],
-    "a risk here with the id",
-  );
-  for (const [index, { impact }] of risks.entries()) {
+  const seen = new Set<string>();
+  for (const [index, { id, impact }] of risks.entries()) {
+    if (seen.has(id)) {
+      const message = `There is already a risk here with the id ${quote(id)}. Each is rolled on its own.`;
+      findings.warn([...path, index, "id"], "duplicate-id", message);
+    }
+    seen.add(id);
     const place = [...path, index, "impact"];
     if (impact.type === undefined) checkEstimate(impact, place, findings, settings.distribution);
     if (impact.type !== "percentage") continue;
     if ("unit" in impact)
       findings.warn([...place, "unit"], "no-effect", "A percentage has no unit.", "For a time, use type: absolute.");
+    if (impact.value < 0) {
+      const hint = "Write a saving as a time, such as -8h.";
+      findings.error(
+        [...place, "value"],
+        "bad-value",
+        `A percentage is at least 0, but this is ${impact.value}.`,
+        hint,
+      );
+    }
     if (impact.value > 0 && impact.value < 1) {
       findings.warn(
         [...place, "value"],

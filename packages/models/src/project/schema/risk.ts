@@ -1,5 +1,5 @@
 import { OgiveError } from "../../diagnostics";
-import { readRange } from "../../estimates/short-forms";
+import { readLag } from "../../estimates/short-forms";
 import { lagText } from "../../estimates/writing";
 import * as field from "../../schema/field";
 import { mismatch } from "../../schema/mismatch";
@@ -8,17 +8,17 @@ import { once } from "../../schema/once";
 import { readers } from "../../schema/spelling";
 import type { RiskDriver } from "../project";
 import type { Lag, Risk, RiskImpact } from "../task";
-import { amountField, dropHours, estimateSchema, factorSchema, probabilityField, unitField } from "./estimate";
+import { dropHours, estimateSchema, factorSchema, probabilityField, unitField } from "./estimate";
 import { idField, idsField, nameById, textField, withoutImpliedName } from "./words";
 
 const IMPACT = "an impact such as 16h, 3 days, 20% or 1/2/5 days";
 
 function expandImpact(input: unknown): unknown {
   if (typeof input === "number") return { value: input };
-  const read = typeof input === "string" ? readRange(input, readers().number) : undefined;
-  if (!read) throw new OgiveError([mismatch(IMPACT, input)]);
-  const value = read.range.expected;
-  return read.unit === "percent" ? { type: "percentage", value } : { value, unit: read.unit };
+  const read = typeof input === "string" ? readLag(input, readers().number) : undefined;
+  if (!read || read.elapsed) throw new OgiveError([mismatch(IMPACT, input)]);
+  const { value, unit } = read;
+  return unit === "percent" ? { type: "percentage", value } : { value, unit };
 }
 
 function impactText({ type, value, unit }: field.Fields): string | undefined {
@@ -39,7 +39,10 @@ function impactSchema(): field.Schema<RiskImpact> {
         "absolute",
         "A time, or a percentage of the task's effort or of the project's duration.",
       ),
-      value: field.required(amountField(), "The time, or the percentage: 20 is a fifth."),
+      value: field.required(
+        field.number(),
+        "The time, or the percentage: 20 is a fifth. A time that is saved is negative.",
+      ),
       unit: field.optional(unitField(), "The unit of a time; hours when absent."),
     },
     {
