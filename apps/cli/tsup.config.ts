@@ -1,6 +1,7 @@
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { transform } from "esbuild";
 import { defineConfig } from "tsup";
+import { ownZodForMcp } from "./scripts/own-zod";
 import { saveBytecode } from "./scripts/save-bytecode";
 import { findLibraries, writeNotices } from "./scripts/write-notices";
 
@@ -29,7 +30,7 @@ export default defineConfig({
   silent: true,
   removeNodeProtocol: false,
   plugins: [{ name: "commonjs", renderChunk: toCommonJs }],
-  esbuildPlugins: [findLibraries],
+  esbuildPlugins: [findLibraries, ownZodForMcp],
   esbuildOptions(options) {
     options.conditions = ["@ogive/source", "module"];
   },

@@ -1,6 +1,7 @@
 //! Random plans with people, sickness and pools, checked against what any schedule must satisfy.
 
 use ogive_kernel::calendar::{Pattern, Period};
+use ogive_kernel::dispatch::crew::{finish_of, start_for};
 use ogive_kernel::dispatch::{Dispatcher, Placement};
 use ogive_kernel::distribution::Distribution;
 use ogive_kernel::draw::{Block, Sampling, mix};
@@ -190,4 +191,18 @@ fn a_malformed_plan_is_an_error_and_no_panic() {
     let mut spec = staffed(&mut Dice(4));
     spec.nodes[1].links[0].from = 20;
     assert!(Plan::new(spec).is_err());
+}
+
+#[test]
+fn work_begun_at_its_latest_start_ends_just_in_time() {
+    for_random_schedules(|_, dispatcher| {
+        for (node, task) in dispatcher.schedule.nodes.iter().enumerate() {
+            dispatcher.people.as_workers(node, &task.crew, |workers| {
+                let start = start_for(workers, task.finish, task.work);
+                assert!(start >= task.start - SLOP);
+                assert!(finish_of(workers, start, task.work) <= task.finish + SLOP);
+                assert!(finish_of(workers, start + 0.01, task.work) > task.finish);
+            });
+        }
+    });
 }

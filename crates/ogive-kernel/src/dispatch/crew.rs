@@ -45,6 +45,19 @@ impl Worker<'_> {
         calendar.finish_at(worked).max(from)
     }
 
+    fn start_for(&self, finish: f64, hours: f64) -> f64 {
+        let calendar = &self.shift.calendar;
+        let mut worked = calendar.worked(finish) - hours;
+        for spell in self.sick[..self.sick.partition_point(|spell| spell.0 < finish)].iter().rev() {
+            let recovery = calendar.worked(spell.1.min(finish));
+            if recovery <= worked + TOLERANCE {
+                break;
+            }
+            worked -= recovery - calendar.worked(spell.0);
+        }
+        calendar.start_at(worked).min(finish)
+    }
+
     /// The next stretch of unbroken work at or after an instant.
     fn stretch_from(&self, instant: f64) -> Period {
         let mut stretch = self.shift.calendar.stretch_from(instant);
@@ -102,6 +115,24 @@ pub fn finish_of(crew: &[Worker], from: f64, effort: f64) -> f64 {
         }
     }
     now
+}
+
+/// The latest start from which a crew works off the effort by `finish`.
+pub fn start_for(crew: &[Worker], finish: f64, effort: f64) -> f64 {
+    let speed: f64 = crew.iter().map(|worker| worker.speed).sum();
+    // With everyone doing a fair share, it lies between the first and the last of their own starts.
+    let starts = crew.iter().map(|worker| worker.start_for(finish, effort / speed));
+    let (mut early, mut late) =
+        starts.fold((NEVER, -NEVER), |(early, late), start| (start.min(early), start.max(late)));
+    if late - early <= TOLERANCE {
+        return early;
+    }
+    while late - early > 0.1 * TOLERANCE + 1e-15 * late.abs() {
+        let middle = 0.5 * (early + late);
+        let possible: f64 = crew.iter().map(|worker| worker.effort_between(middle, finish)).sum();
+        *(if possible >= effort - 0.1 * TOLERANCE { &mut early } else { &mut late }) = middle;
+    }
+    first_working_moment(crew, early)
 }
 
 /// Working hours of the project calendar between two instants in which nobody of the crew works.

@@ -1,169 +1,102 @@
-//! Float and the critical chain of a dispatched schedule, in which a wait for people or pools is a link like any other.
+//! Late dates of a dispatched schedule. Each task keeps its people, and a wait for them is a link like any other.
 
-use super::Schedule;
-use crate::calendar::{NEVER, TOLERANCE};
-use crate::pass::Chains;
-use crate::plan::{Link, NodeKind, Plan, Times};
-use crate::simd::{max, min};
+use super::Dispatcher;
+use crate::calendar::NEVER;
+use crate::plan::Limits;
+use crate::simd::min;
 
-/// Float in working hours of the project calendar, to the project's finish and to deadlines.
-#[derive(Clone, Copy)]
-pub struct Float {
-    pub slack: f64,
-    pub total: f64,
-}
-
-impl Float {
-    const UNBOUNDED: Self = Self { slack: NEVER, total: NEVER };
-
-    fn least(self, other: Self) -> Self {
-        Self { slack: min(self.slack, other.slack), total: min(self.total, other.total) }
-    }
-
-    fn plus(self, gap: f64) -> Self {
-        Self { slack: self.slack + gap, total: self.total + gap }
-    }
-}
-
-/// A node can slip by the gap to a successor plus that successor's float.
 #[derive(Default)]
 pub struct Floats {
-    /// What successors allow each node's start, and its finish.
-    allowed: Vec<[Float; 2]>,
-    pub of_node: Vec<Float>,
+    pub late_starts: Vec<f64>,
+    /// The same with deadlines aside. Empty where there are none.
+    pub late_starts_for_slack: Vec<f64>,
     /// When each node got what it needs and when it finished, in working hours.
     pub held: Vec<(f64, f64)>,
     /// The hours that each task waited for people or pools.
     pub waited: Vec<f64>,
-    link_hours: Vec<f64>,
+    /// What successors allow each node's start, and its finish.
+    allowed: Vec<[f64; 2]>,
 }
 
 impl Floats {
-    pub fn find(&mut self, plan: &Plan, schedule: &Schedule) {
-        self.allowed.clear();
-        self.allowed.resize(plan.nodes.len(), [Float::UNBOUNDED; 2]);
-        self.of_node.resize(plan.nodes.len(), Float::UNBOUNDED);
-        self.waited.resize(plan.nodes.len(), 0.0);
+    pub fn find(&mut self, dispatcher: &mut Dispatcher) {
+        let (plan, schedule) = (dispatcher.plan, &dispatcher.schedule);
         self.held.clear();
         self.held.extend(schedule.nodes.iter().map(|node| (plan.hours(node.taken), plan.hours(node.finish))));
-        let (now_hours, project_hours) = (plan.hours(plan.now), plan.hours(schedule.finish));
-        let mut waits = schedule.waits.iter().rev().peekable();
-        for &index in schedule.order.iter().rev() {
-            let ends = self.own_limits(plan, schedule, index, project_hours);
-            let float = ends[0].least(ends[1]);
-            self.of_node[index] = float;
-            while let Some(wait) = waits.next_if(|wait| wait.waiter == index) {
-                self.allowed[wait.cause][1] = self.allowed[wait.cause][1].least(float);
+        self.waited.clear();
+        self.waited.resize(plan.nodes.len(), 0.0);
+        for wait in &schedule.waits {
+            self.waited[wait.waiter] = self.held[wait.waiter].0 - plan.hours(schedule.nodes[wait.waiter].released);
+        }
+        if plan.has_deadlines {
+            self.backward(dispatcher, false);
+            std::mem::swap(&mut self.late_starts, &mut self.late_starts_for_slack);
+        }
+        self.backward(dispatcher, plan.has_deadlines);
+    }
+
+    fn backward(&mut self, dispatcher: &mut Dispatcher, with_deadlines: bool) {
+        let plan = dispatcher.plan;
+        self.allowed.clear();
+        self.allowed.resize(plan.nodes.len(), [NEVER; 2]);
+        self.late_starts.resize(plan.nodes.len(), NEVER);
+        let mut waits_left = dispatcher.schedule.waits.len();
+        for place in (0..dispatcher.schedule.order.len()).rev() {
+            let index = dispatcher.schedule.order[place];
+            let late = self.late_dates(dispatcher, index, with_deadlines);
+            self.late_starts[index] = late[0];
+            let schedule = &dispatcher.schedule;
+            while let Some(wait) = schedule.waits[..waits_left].last().filter(|wait| wait.waiter == index) {
+                self.allow(wait.cause, wait.resource.is_some(), late[0]);
+                waits_left -= 1;
             }
-            let taken = self.held[index].0;
             if plan.traits[index].simple {
-                let mut released = now_hours;
-                for &from in plan.predecessors.of(index) {
-                    let (allowed, finish) = (&mut self.allowed[from as usize][1], self.held[from as usize].1);
-                    *allowed = allowed.least(float.plus(taken - finish));
-                    released = max(released, finish);
+                plan.predecessors.of(index).iter().for_each(|&from| self.allow(from as usize, true, late[0]));
+            } else if !plan.nodes[index].passive {
+                for link in plan.nodes[index].links.iter().filter(|link| link.actual.is_none()) {
+                    let [limit] =
+                        plan.link_limit(index, link, &[late[usize::from(link.kind.bounds_finish())]], schedule);
+                    self.allow(link.from, link.kind.leaves_finish(), limit);
                 }
-                self.waited[index] = taken - released;
-                continue;
-            }
-            self.waited[index] = taken - plan.hours(schedule.nodes[index].released);
-            match plan.traits[index].kind {
-                _ if plan.nodes[index].passive => {}
-                NodeKind::Span => self.pass_to_members(plan, schedule, index, ends),
-                _ => self.pass_to_predecessors(plan, schedule, index, float.plus(self.waited[index])),
             }
         }
     }
 
     #[inline(always)]
-    fn own_limits(&self, plan: &Plan, schedule: &Schedule, index: usize, project_hours: f64) -> [Float; 2] {
-        let (node, placement) = (&plan.nodes[index], &schedule.nodes[index]);
-        let [mut start, mut finish] = self.allowed[index];
-        let finish_hours = self.held[index].1;
-        if plan.traits[index].kind == NodeKind::Task {
-            let slack = project_hours - finish_hours;
-            let total = if plan.traits[index].answers_to_deadline { NEVER } else { slack };
-            finish = finish.least(Float { slack, total });
+    fn allow(&mut self, node: usize, at_finish: bool, limit: f64) {
+        let end = &mut self.allowed[node][usize::from(at_finish)];
+        *end = min(*end, limit);
+    }
+
+    #[inline(always)]
+    fn late_dates(
+        &self,
+        Dispatcher { plan, schedule, people, .. }: &mut Dispatcher,
+        index: usize,
+        with_deadlines: bool,
+    ) -> [f64; 2] {
+        let mut limits = plan.own_limits(index, &[schedule.finish], with_deadlines, schedule);
+        let [by_start, by_finish] = self.allowed[index];
+        limits.tighten(true, [by_finish]);
+        if by_start < NEVER {
+            limits.tighten(false, [by_start]);
         }
-        if !plan.has_deadlines {
+        let placement = &schedule.nodes[index];
+        if placement.crew.members().len() == 0 {
+            let ([start], [finish]) = plan.place_late(index, limits, schedule);
             return [start, finish];
         }
-        if let Some(deadline) = &node.deadline {
-            finish.total = finish.total.min(plan.hours(schedule.moment(deadline)[0]) - finish_hours);
+        let Limits { start, finish: [finish] } = limits;
+        let start = min(
+            people.latest_start(index, &placement.crew, finish, placement.work),
+            start.map_or(NEVER, |[start]| start),
+        );
+        if placement.finish_bound.is_none() {
+            return [start, finish];
         }
-        if let Some(deadline) = node.start_deadline {
-            start.total = start.total.min(plan.hours(deadline) - plan.hours(placement.start));
-        }
-        [start, finish]
-    }
-
-    fn allow(&mut self, link: &Link, float: Float) {
-        if link.actual.is_none() {
-            let end = &mut self.allowed[link.from][usize::from(link.kind.leaves_finish())];
-            *end = end.least(float);
-        }
-    }
-
-    fn pass_to_members(&mut self, plan: &Plan, schedule: &Schedule, index: usize, [start, finish]: [Float; 2]) {
-        let span = &schedule.nodes[index];
-        for link in &plan.nodes[index].links {
-            let [bound] = plan.link_bound(link, schedule);
-            if link.kind.bounds_finish() {
-                self.allow(link, finish.plus(plan.hours(span.finish) - plan.hours(bound)));
-            } else if bound <= span.start + TOLERANCE {
-                self.allow(link, start);
-            }
-        }
-    }
-
-    fn pass_to_predecessors(&mut self, plan: &Plan, schedule: &Schedule, index: usize, float: Float) {
-        let (node, work) = (&plan.nodes[index], schedule.nodes[index].work);
-        let start_by = |bound: f64, bounds_finish: bool| plan.hours(bound) - if bounds_finish { work } else { 0.0 };
-        self.link_hours.clear();
-        let by_link = |link: &Link| start_by(plan.link_bound(link, schedule)[0], link.kind.bounds_finish());
-        self.link_hours.extend(node.links.iter().map(by_link));
-        let dates = [node.floor, node.not_before.map(|moment| schedule.moment(&moment)[0])].into_iter().flatten();
-        let by_dates =
-            dates.map(|date| plan.hours(date)).chain(node.finish_not_before.map(|date| start_by(date, true)));
-        let earliest = by_dates.chain(self.link_hours.iter().copied()).fold(-NEVER, f64::max);
-        for (position, link) in node.links.iter().enumerate() {
-            self.allow(link, float.plus(earliest - self.link_hours[position]));
-        }
-    }
-}
-
-/// Finds the critical chains of one iteration, and marks their nodes with the bit `lane`.
-pub fn find_chains(plan: &Plan, schedule: &Schedule, lane: u64, critical: &mut [u64], chains: &mut Chains) {
-    chains.clear(plan.nodes.len());
-    let mut waits = schedule.waits.iter().rev().peekable();
-    for &index in schedule.order.iter().rev() {
-        let (kind, placement) = (plan.traits[index].kind, &schedule.nodes[index]);
-        let ends_project = kind == NodeKind::Task && placement.finish >= schedule.finish - TOLERANCE;
-        let lanes = chains.enter(index, if ends_project { lane } else { 0 });
-        critical[index] |= lanes;
-        while let Some(wait) = waits.next_if(|wait| wait.waiter == index) {
-            chains.add(wait.cause, true, index, lanes);
-        }
-        let node = &plan.nodes[index];
-        if lanes == 0 || node.passive {
-            continue;
-        }
-        let waited = placement.taken > placement.released + TOLERANCE;
-        if plan.traits[index].simple && node.need.as_ref().is_some_and(|need| need.eligible.is_some()) {
-            // People keep their own hours, so only the same instant is a tie.
-            for &from in plan.predecessors.of(index) {
-                let drives = schedule.nodes[from as usize].finish >= placement.taken - TOLERANCE;
-                chains.add(from as usize, true, index, if drives { lanes } else { 0 });
-            }
-            continue;
-        }
-        let earliest = plan.earliest_worked(index, &plan.bounds(index, schedule), &[placement.work]);
-        for link in node.links.iter().filter(|link| link.actual.is_none()) {
-            let [bound] = plan.link_bound(link, schedule);
-            let holds_finish = link.kind.bounds_finish() && bound >= placement.finish - TOLERANCE;
-            let drives = holds_finish || (!waited && plan.driving(index, link, &earliest, schedule) != 0);
-            let through = if kind == NodeKind::Span { chains.leaving(index, link.kind.bounds_finish()) } else { lanes };
-            chains.add(link.from, link.kind.leaves_finish(), index, if drives { through } else { 0 });
-        }
+        // A finish bound releases the task by its effort, as `Plan::release` has it.
+        let calendar = &plan.calendars[plan.nodes[index].calendar];
+        let released_in_time = calendar.start_at(calendar.worked(start) + placement.work);
+        [start, min(finish, released_in_time)]
     }
 }

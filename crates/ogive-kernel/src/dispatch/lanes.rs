@@ -1,10 +1,7 @@
 //! Moves one iteration between a block's rows and the dispatcher.
 
 use super::{Dispatcher, Floats};
-use crate::calendar::TOLERANCE;
 use crate::pass::Rows;
-use crate::plan::Plan;
-use crate::simd::{LANES, each};
 
 impl Dispatcher<'_> {
     pub fn load_lane(&mut self, rows: &Rows, lane: usize) {
@@ -37,21 +34,8 @@ impl Dispatcher<'_> {
 }
 
 impl Floats {
-    /// Leaves the floats where the late starts belong. `date_floats` turns them into times, all lanes at once.
     pub fn store_lane(&self, rows: &mut Rows, lane: usize) {
-        rows.late_start.iter_mut().zip(&self.of_node).for_each(|(row, float)| row[lane] = float.total);
-        rows.late_start_for_slack.iter_mut().zip(&self.of_node).for_each(|(row, float)| row[lane] = float.slack);
-    }
-}
-
-#[inline(always)]
-pub fn date_floats(plan: &Plan, rows: &mut Rows) {
-    let calendar = plan.project_calendar();
-    for floats in [&mut rows.late_start, &mut rows.late_start_for_slack] {
-        for (row, start) in floats.iter_mut().zip(&rows.start) {
-            let begun = calendar.worked_by(start);
-            let later = calendar.starts_at(&each::<LANES>(|lane| begun[lane] + row[lane]));
-            row.update(|lane, float| if float.abs() > TOLERANCE { later[lane] } else { start[lane] });
-        }
+        rows.late_start.iter_mut().zip(&self.late_starts).for_each(|(row, late)| row[lane] = *late);
+        rows.late_start_for_slack.iter_mut().zip(&self.late_starts_for_slack).for_each(|(row, late)| row[lane] = *late);
     }
 }

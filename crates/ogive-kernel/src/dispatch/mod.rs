@@ -3,6 +3,7 @@
 //! Work is never interrupted, so a task's finish is known as soon as it starts, and its successors learn their bounds
 //! then. Time moves from event to event: a task ends, or a task's time comes.
 
+mod chains;
 pub mod crew;
 mod event;
 mod float;
@@ -14,8 +15,8 @@ mod resources;
 mod schedule;
 mod usage;
 
-pub use float::{Floats, find_chains};
-pub use lanes::date_floats;
+pub use chains::find_chains;
+pub use float::Floats;
 pub use people::People;
 pub use schedule::{Crew, Placement, Schedule, Wait};
 pub use usage::{Load, Usage};

@@ -1,6 +1,6 @@
 //! The team in one iteration: how fast each person is, and when they are ill.
 
-use super::crew::{Worker, finish_of, first_working_moment};
+use super::crew::{Worker, finish_of, first_working_moment, start_for};
 use super::health::{Health, Sickness};
 use super::schedule::Crew;
 use crate::calendar::Period;
@@ -114,6 +114,29 @@ impl<'a> People<'a> {
                 );
             }
         }
+    }
+
+    /// The latest start from which a crew works off the effort by `finish`.
+    #[inline]
+    pub fn latest_start(&mut self, node: usize, crew: &Crew, finish: f64, effort: f64) -> f64 {
+        if let Some(person) = crew.only_member() {
+            let calendar = &self.team.shift(node, person).calendar;
+            let start = min(calendar.start_at(calendar.worked(finish) - effort / self.speed(person)), finish);
+            if self.well[person].0 <= start && finish <= self.well[person].1 {
+                return start;
+            }
+        }
+        self.latest_start_together_or_ill(node, crew, finish, effort)
+    }
+
+    #[inline(never)]
+    fn latest_start_together_or_ill(&mut self, node: usize, crew: &Crew, finish: f64, effort: f64) -> f64 {
+        for person in crew.members() {
+            self.look_ahead(person, finish, finish);
+        }
+        let start = self.as_workers(node, crew, |workers| start_for(workers, finish, effort));
+        crew.members().for_each(|person| self.well[person] = self.health[person].well_around(start));
+        start
     }
 
     /// The effort that a person could work off between two instants.

@@ -163,7 +163,7 @@ impl<'a> Engine<'a> {
             if self.request.detail == Detail::Totals {
                 continue;
             }
-            self.floats.find(plan, &dispatcher.schedule);
+            self.floats.find(dispatcher);
             self.floats.store_lane(rows, lane);
             dispatch::find_chains(plan, &dispatcher.schedule, 1 << lane, &mut rows.critical, &mut self.chains);
             if self.request.detail == Detail::Full {
@@ -172,10 +172,6 @@ impl<'a> Engine<'a> {
             tally.usage.observe(dispatcher, &self.floats, |node| rows.critical[node] >> lane & 1 == 1);
             tally.nodes.iter_mut().zip(&self.floats.waited).for_each(|(node, waited)| node.wait_hours += waited);
         }
-        self.executor.instruction_set.run(
-            #[inline(always)]
-            || dispatch::date_floats(plan, rows),
-        );
         Ok(())
     }
 }

@@ -2,7 +2,7 @@ use crate::calendar::TOLERANCE;
 use crate::pass::Rows;
 use crate::plan::{NodeKind, Plan};
 
-/// Finds how many tasks run at once.
+/// Finds how many tasks run at once, in the work still to do.
 #[derive(Default)]
 pub struct Parallelism {
     starts: Vec<i64>,
@@ -21,7 +21,7 @@ impl Parallelism {
         for node in (0..plan.nodes.len()).filter(|&node| plan.traits[node].kind == NodeKind::Task) {
             // Whole ticks sort faster, and the margin keeps tasks that merely touch apart.
             let ticks = |time: f64| (time * (1.0 / TOLERANCE)) as i64;
-            let (start, finish) = (ticks(rows.start[node][lane]) + 2, ticks(rows.finish[node][lane]));
+            let (start, finish) = (ticks(rows.start[node][lane].max(plan.now)) + 2, ticks(rows.finish[node][lane]));
             if start < finish {
                 self.starts.push(start);
                 self.finishes.push(finish);

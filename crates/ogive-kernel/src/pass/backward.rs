@@ -1,75 +1,25 @@
 use super::{Row, Rows};
-use crate::calendar::{NEVER, TOLERANCE};
-use crate::plan::{Link, NodeKind, Plan, Times};
+use crate::calendar::NEVER;
+use crate::plan::{NodeKind, Plan};
 use crate::simd::{LANES, Lanes, each, max, min, outlined};
-
-/// The latest time at which a link may leave its predecessor without pushing the successor past its late dates.
-#[inline(always)]
-fn link_limit(plan: &Plan, rows: &Rows, to: usize, link: &Link) -> Row {
-    let mut limit = if link.kind.bounds_finish() { rows.late_finish[to] } else { rows.late_start[to] };
-    let successor = &plan.nodes[to];
-    if successor.kind == NodeKind::Span && !link.kind.bounds_finish() {
-        // A span starts with its first member; the others are free.
-        let (own, first) = (&rows.start[link.from], &rows.start[to]);
-        limit.update(|lane, limit| if own[lane] <= first[lane] + TOLERANCE { limit } else { NEVER });
-    }
-    if let Some((hours, calendar)) = successor.delay {
-        limit = Lanes(plan.calendars[calendar].shift(&limit, &[-hours; LANES]));
-    }
-    if !link.has_lag() {
-        return limit;
-    }
-    let calendar = &plan.calendars[link.calendar];
-    let (worked, lag) = (calendar.worked_by(&limit), plan.lag(link, rows));
-    let latest = calendar.starts_at(&each::<LANES>(|lane| worked[lane] - lag[lane]));
-    Lanes::from_fn(|lane| if lag[lane].abs() > TOLERANCE { latest[lane] } else { limit[lane] })
-}
 
 /// Sets a node's late dates from those of its successors.
 fn place_late(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) {
     outlined(
         #[inline(always)]
-        || place_late_in_lanes(plan, rows, index, with_deadlines),
+        || {
+            let mut limits = plan.own_limits(index, &rows.project_finish, with_deadlines, rows);
+            for (to, link) in plan.successors.of(index) {
+                let to = *to as usize;
+                if link.actual.is_none() && !plan.nodes[to].passive {
+                    let late = if link.kind.bounds_finish() { &rows.late_finish[to] } else { &rows.late_start[to] };
+                    limits.tighten(link.kind.leaves_finish(), plan.link_limit(to, link, late, rows));
+                }
+            }
+            let (start, finish) = plan.place_late(index, limits, rows);
+            (rows.late_start[index], rows.late_finish[index]) = (Lanes(start), Lanes(finish));
+        },
     );
-}
-
-#[inline(always)]
-fn place_late_in_lanes(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) {
-    let node = &plan.nodes[index];
-    let capped = node.kind == NodeKind::Task && !(with_deadlines && plan.traits[index].answers_to_deadline);
-    let mut finish = if capped { rows.project_finish } else { Lanes::splat(NEVER) };
-    let mut start = node.start_deadline.filter(|_| with_deadlines).map(Lanes::splat);
-    if let Some(deadline) = node.deadline.as_ref().filter(|_| with_deadlines) {
-        finish = Lanes(rows.moment(deadline));
-    }
-    for (to, link) in plan.successors.of(index) {
-        if link.actual.is_some() || plan.nodes[*to as usize].passive {
-            continue;
-        }
-        let limit = link_limit(plan, rows, *to as usize, link);
-        let end = if link.kind.leaves_finish() { &mut finish } else { start.get_or_insert(limit) };
-        end.update(|lane, time| min(time, limit[lane]));
-    }
-    if node.kind == NodeKind::Span {
-        (rows.late_start[index], rows.late_finish[index]) = (start.unwrap_or(Lanes::splat(NEVER)), finish);
-        return;
-    }
-
-    let calendar = &plan.calendars[node.calendar];
-    let duration = plan.duration(index, rows);
-    let mut begun = Lanes(calendar.worked_by(&finish));
-    begun.update(|lane, worked| worked - duration[lane]);
-    if let Some(start) = start {
-        let worked = calendar.worked_by(&start);
-        begun.update(|lane, begun| min(begun, worked[lane]));
-        if node.links.iter().any(|link| link.kind.bounds_finish()) {
-            let by_start = calendar.starts_at(&each::<LANES>(|lane| begun[lane] + duration[lane]));
-            finish.update(|lane, finish| min(finish, by_start[lane]));
-        }
-    }
-    let late_start = calendar.starts_at(&begun);
-    rows.late_start[index].update(|lane, _| min(late_start[lane], finish[lane]));
-    rows.late_finish[index] = finish;
 }
 
 /// Fills the late dates: to the project's finish, or also to deadlines.

@@ -2,12 +2,14 @@
 
 mod check;
 mod effort;
+mod late;
 mod spec;
 mod team;
 mod timing;
 mod working_hours;
 
 pub use effort::{Drawn, Effort, Luck};
+pub use late::Limits;
 pub use spec::*;
 pub use team::{Candidates, LARGEST_CREW, Shift, Team};
 pub use timing::{Bounds, Times};

@@ -1,0 +1,40 @@
+use super::Schedule;
+use crate::calendar::TOLERANCE;
+use crate::pass::Chains;
+use crate::plan::{NodeKind, Plan};
+
+/// Finds the critical chains of one iteration, in which a wait is a link, and marks their nodes with the bit `lane`.
+pub fn find_chains(plan: &Plan, schedule: &Schedule, lane: u64, critical: &mut [u64], chains: &mut Chains) {
+    chains.clear(plan.nodes.len());
+    let mut waits = schedule.waits.iter().rev().peekable();
+    for &index in schedule.order.iter().rev() {
+        let (kind, placement) = (plan.traits[index].kind, &schedule.nodes[index]);
+        let ends_project = kind == NodeKind::Task && placement.finish >= schedule.finish - TOLERANCE;
+        let lanes = chains.enter(index, if ends_project { lane } else { 0 });
+        critical[index] |= lanes;
+        while let Some(wait) = waits.next_if(|wait| wait.waiter == index) {
+            chains.add(wait.cause, true, index, lanes);
+        }
+        let node = &plan.nodes[index];
+        if lanes == 0 || node.passive {
+            continue;
+        }
+        let waited = placement.taken > placement.released + TOLERANCE;
+        if plan.traits[index].simple && node.need.as_ref().is_some_and(|need| need.eligible.is_some()) {
+            // People keep their own hours, so only the same instant is a tie.
+            for &from in plan.predecessors.of(index) {
+                let drives = schedule.nodes[from as usize].finish >= placement.taken - TOLERANCE;
+                chains.add(from as usize, true, index, if drives { lanes } else { 0 });
+            }
+            continue;
+        }
+        let earliest = plan.earliest_worked(index, &plan.bounds(index, schedule), &[placement.work]);
+        for link in node.links.iter().filter(|link| link.actual.is_none()) {
+            let [bound] = plan.link_bound(link, schedule);
+            let holds_finish = link.kind.bounds_finish() && bound >= placement.finish - TOLERANCE;
+            let drives = holds_finish || (!waited && plan.driving(index, link, &earliest, schedule) != 0);
+            let through = if kind == NodeKind::Span { chains.leaving(index, link.kind.bounds_finish()) } else { lanes };
+            chains.add(link.from, link.kind.leaves_finish(), index, if drives { through } else { 0 });
+        }
+    }
+}

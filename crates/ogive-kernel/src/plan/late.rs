@@ -1,0 +1,96 @@
+//! The rules of late dates, for a block of iterations or for one.
+
+use super::{Link, NodeKind, Plan, Times};
+use crate::calendar::{NEVER, TOLERANCE};
+use crate::simd::{each, min};
+
+/// The latest that a node may start and finish.
+pub struct Limits<const N: usize> {
+    pub start: Option<[f64; N]>,
+    pub finish: [f64; N],
+}
+
+impl<const N: usize> Limits<N> {
+    #[inline(always)]
+    pub fn tighten(&mut self, at_finish: bool, limit: [f64; N]) {
+        let end = if at_finish { &mut self.finish } else { self.start.get_or_insert(limit) };
+        *end = each(|lane| min(end[lane], limit[lane]));
+    }
+}
+
+impl Plan {
+    /// What the project's finish and the node's own deadlines allow.
+    #[inline(always)]
+    pub fn own_limits<const N: usize>(
+        &self,
+        index: usize,
+        project_finish: &[f64; N],
+        with_deadlines: bool,
+        times: &impl Times<N>,
+    ) -> Limits<N> {
+        let traits = &self.traits[index];
+        if !(with_deadlines && traits.answers_to_deadline) {
+            return Limits {
+                start: None,
+                finish: if traits.kind == NodeKind::Task { *project_finish } else { [NEVER; N] },
+            };
+        }
+        let node = &self.nodes[index];
+        let finish = node.deadline.as_ref().map_or([NEVER; N], |deadline| times.moment(deadline));
+        Limits { start: node.start_deadline.map(|deadline| [deadline; N]), finish }
+    }
+
+    /// The latest time at which a link may leave its predecessor, given the late date of the end that it enters.
+    #[inline(always)]
+    pub fn link_limit<const N: usize>(
+        &self,
+        to: usize,
+        link: &Link,
+        late: &[f64; N],
+        times: &impl Times<N>,
+    ) -> [f64; N] {
+        let (successor, mut limit) = (&self.nodes[to], *late);
+        if successor.kind == NodeKind::Span && !link.kind.bounds_finish() {
+            // A span starts with its first member; the others are free.
+            let (own, first) = (times.start(link.from), times.start(to));
+            limit = each(|lane| if own[lane] <= first[lane] + TOLERANCE { limit[lane] } else { NEVER });
+        }
+        if let Some((hours, calendar)) = successor.delay {
+            limit = self.calendars[calendar].shift(&limit, &[-hours; N]);
+        }
+        if !link.has_lag() {
+            return limit;
+        }
+        let calendar = &self.calendars[link.calendar];
+        let (worked, lag) = (calendar.worked_by(&limit), self.lag(link, times));
+        let latest = calendar.starts_at(&each::<N>(|lane| worked[lane] - lag[lane]));
+        each(|lane| if lag[lane].abs() > TOLERANCE { latest[lane] } else { limit[lane] })
+    }
+
+    /// The late start and finish of a node that runs on its own calendar.
+    #[inline(always)]
+    pub fn place_late<const N: usize>(
+        &self,
+        index: usize,
+        Limits { start, mut finish }: Limits<N>,
+        times: &impl Times<N>,
+    ) -> ([f64; N], [f64; N]) {
+        let node = &self.nodes[index];
+        if node.kind == NodeKind::Span {
+            return (start.unwrap_or([NEVER; N]), finish);
+        }
+        let calendar = &self.calendars[node.calendar];
+        let (ended, duration) = (calendar.worked_by(&finish), self.duration(index, times));
+        let mut begun: [f64; N] = each(|lane| ended[lane] - duration[lane]);
+        if let Some(start) = start {
+            let worked = calendar.worked_by(&start);
+            begun = each(|lane| min(begun[lane], worked[lane]));
+            if node.links.iter().any(|link| link.kind.bounds_finish()) {
+                let by_start = calendar.starts_at(&each::<N>(|lane| begun[lane] + duration[lane]));
+                finish = each(|lane| min(finish[lane], by_start[lane]));
+            }
+        }
+        let late_start = calendar.starts_at(&begun);
+        (each(|lane| min(late_start[lane], finish[lane])), finish)
+    }
+}
