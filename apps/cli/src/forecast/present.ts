@@ -63,6 +63,8 @@ function reportOf({ results, sprint, origin, ...rest }: ForecastRun, flags: Pres
   const { targetDate, targetBudget, criticalPaths, numberBins: bins, fullCostDetail, includeHistoricBase } = flags;
   if (includeHistoricBase && !sprint)
     warn(warning("unused-flag", "--include-historic-base does nothing: the plan has no enabled sprint_planning."));
+  if (sprint && flags.require !== undefined && targetDate !== undefined)
+    warn(warning("partial-requirement", "--require tests the forecast of the tasks, not that of the sprints."));
   const start = results.project.project.start_date;
   if (targetDate !== undefined && targetDate < start.slice(0, 10))
     warn(warning("early-target", `The target date ${targetDate} lies before the project's start, ${start}.`));

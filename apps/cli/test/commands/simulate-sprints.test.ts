@@ -34,3 +34,9 @@ test("flags outrank the project, and the historic base waits to be asked for", a
   expect(report.sprint_planning.historic_base).toBeUndefined();
   expect(report.sprint_planning.random_seed).toBe(report.simulation.random_seed);
 });
+
+test("--require says that it leaves the sprints out", async () => {
+  const args = ["simulate", "plan.yaml", "-n", "50", "--target-date", "2028-01-01", "--require", "80%"];
+  const { status, stderr } = await ogive(args, { cwd: scratch(files()) });
+  expect([status, stderr]).toEqual([0, expect.stringContaining("not that of the sprints")]);
+});
