@@ -29,7 +29,8 @@ function jointAnalysis(results: SimulationResults, costs: Samples, budget: numbe
     target_date: date,
     target_hours: target.hours,
     target_budget: budget,
-    joint_probability: met / values.length,
+    // A milestone that opens a day at midnight is within the hours of the day before, but not within its date.
+    joint_probability: Math.min(met / values.length, target.probability),
     marginal_duration_probability: target.probability,
     marginal_budget_probability: chanceWithin(costs, budget),
   };

@@ -1,6 +1,6 @@
 import type { Samples, SimulationResults, TaskResult } from "@ogive/core";
-import type { CostReport, ExchangeRate } from "@ogive/models";
-import { momentsOf, refuse, type TaskCostSummary } from "@ogive/models/internal";
+import type { CivilDate, CostReport, ExchangeRate } from "@ogive/models";
+import { CLOCK_TOLERANCE_HOURS, finishDateOf, momentsOf, refuse, type TaskCostSummary } from "@ogive/models/internal";
 import { tasksOf } from "../forecast/drivers";
 import { byLevel, byTask } from "../forecast/records";
 import { correlation, histogramOfSorted, statisticsOfSorted } from "../forecast/statistics";
@@ -39,11 +39,19 @@ function costSamples({ samples }: TaskResult): number[] {
   return Array.from(samples?.cost ?? refuse("missing-detail", "The run did not keep each task's costs.", { hint }));
 }
 
+/** Hours that end with a working day do not say when: work on another calendar may have run into the days after it. */
+function finishDateIn(results: SimulationResults, iteration: number, hours: number): CivilDate {
+  const date = results.dateAfter(hours);
+  if (hours > CLOCK_TOLERANCE_HOURS && date === results.dateAfter(hours + 3 * CLOCK_TOLERANCE_HOURS)) return date;
+  const instant = results.finishInstants()[iteration] as number;
+  return instant > results.finishInstant(0) ? finishDateOf(instant) : results.deliveryDate(0);
+}
+
 /** Iterations are independent, so the first ones are a fair sample. */
 function scatterOf(results: SimulationResults, costs: Samples): CostReport["scatter"] {
   return Array.from(results.durations.values.subarray(0, SCATTER_POINTS), (hours, index) => ({
     hours,
-    date: results.dateAfter(hours),
+    date: finishDateIn(results, index, hours),
     cost: costs.values[index] as number,
   }));
 }

@@ -57,7 +57,12 @@ function rowsOf(
   });
   const best = teams.reduce((least, { hours }) => Math.min(least, hours), Number.POSITIVE_INFINITY);
   const horizon = results.hoursUntil(`${LIMITS.lastYear}-12-31`);
-  const dateAfter = (hours: number): string | null => (hours < horizon ? results.dateAfter(hours) : null);
+  // Work on another calendar can end on a day to which the project's hours do not reach.
+  const earliest = results.deliveryDate(0);
+  const dateAfter = (hours: number): string | null => {
+    const date = hours < horizon ? results.dateAfter(hours) : null;
+    return date !== null && date < earliest ? earliest : date;
+  };
   const bestDate = dateAfter(basis.elapsedHours + best);
   return teams.map(({ productivity, capacity, hours }, others) => ({
     team_size: others + 1,
