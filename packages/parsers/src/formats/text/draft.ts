@@ -11,6 +11,7 @@ import { idMaker, wordsOf } from "./names";
 import { outlineOf } from "./outline";
 import { At, quoted, type Reading } from "./reading";
 import { resolveLinks, TaskFinder } from "./references";
+import { statementsOf } from "./sentences";
 import { readSequence, readStatement } from "./statements";
 import { tablesAsLists } from "./tables";
 import { Team } from "./team";
@@ -149,11 +150,12 @@ export function readDraft(lines: readonly Line[], reading: Reading, existing?: E
       return false;
     });
 
-  let loose = except(
-    ofKind("loose"),
-    (text, here) =>
-      team.readList(text, here) || readSetting(text, settings, here) || readSprintSetting(text, sprints, here, false),
-  );
+  const readGeneral = (text: string, here: At): boolean =>
+    team.readList(text, here) || readSetting(text, settings, here) || readSprintSetting(text, sprints, here, false);
+  let loose = except(ofKind("loose"), readGeneral).flatMap((block) => {
+    const statements = statementsOf(block, reading);
+    return statements.length > 1 ? except(statements, readGeneral) : statements;
+  });
   for (const block of ofKind("sprints", "history", "override")) readSprintBlock(block, sprints, reading);
   const start = settings.text("start_date");
   if (start && dayNumber(start) > 0) reading.startDate = start;
@@ -196,7 +198,7 @@ export function readDraft(lines: readonly Line[], reading: Reading, existing?: E
     resolveLinks(task, finder);
     task.risks.splice(0, task.risks.length, ...settleRisks(task.risks, reading));
   }
-  team.assign(tasks);
+  team.assign(tasks, { isComplete: existing !== undefined || settings.values.has("team_size") });
   const currency = settleCurrency(settings.text("currency") ?? existing?.currency, reading);
   if (currency && currency !== existing?.currency) settings.values.set("currency", currency);
   return { settings, sprints, team, tasks, risks: settleRisks(risks, reading), title };

@@ -11,7 +11,7 @@ import type { Line } from "./lines";
 import { At, type Reading } from "./reading";
 import { isAboutTask } from "./statements";
 
-function isSetting(text: string, at: At): boolean {
+export function isSetting(text: string, at: At): boolean {
   return readSetting(text, new Entry(0), at.trial()) || readSprintSetting(text, new Entry(0), at.trial(), false);
 }
 

@@ -102,6 +102,9 @@ export class TaskFinder {
     if (byNumber) return byNumber;
     const [named, namesake] = this.names.named(written);
     if (named && !namesake && isEligible(named)) return [named];
+    const last = this.tasks.at(-1);
+    if (from && EVERYTHING.test(words) && !/above|previous|prior|earlier/i.test(words) && !isWithin(last, from))
+      at.assume(`${quoted(written)} is read as the tasks above this one, and none of those below.`);
     if (from && (PREVIOUS.test(words) || EVERYTHING.test(words))) return this.earlier(from, !PREVIOUS.test(words));
 
     const slip = (): Match<TaskDraft> => ({

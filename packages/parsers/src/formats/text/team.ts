@@ -1,5 +1,6 @@
 // The people and calendars of a description, and who does which task.
 import { didYouMean } from "@ogive/models/internal";
+import { someOf } from "../../imported/findings";
 import { CALENDAR_FIELDS } from "./blocks/calendars";
 import { readPerson, readPersonLine } from "./blocks/people";
 import { joinLists, type TaskDraft } from "./blocks/tasks";
@@ -127,8 +128,8 @@ export class Team {
     return readField(CALENDAR_FIELDS, text, this.calendar("default", at), at);
   }
 
-  /** Gives each task the people that it names. One who was not declared is added. */
-  assign(tasks: readonly TaskDraft[]): void {
+  /** Gives each task the people that it names. One who was not declared is added. `isComplete`: the team's size is known. */
+  assign(tasks: readonly TaskDraft[], { isComplete }: { readonly isComplete: boolean }): void {
     const declared = [...new Set(this.names.values())];
     for (const { owners, entry } of tasks) {
       for (const {
@@ -150,10 +151,23 @@ export class Team {
         }
       }
     }
+    if (declared.length === 0 && !isComplete) this.noteUnowned(tasks);
     for (const person of this.people) {
       const id = this.calendars.get(person.text("calendar")?.toLowerCase() ?? "")?.text("id");
       if (id) person.values.set("calendar", id);
     }
+  }
+
+  /** One owner mentioned in passing would otherwise get the whole plan to do alone, without a word. */
+  private noteUnowned(tasks: readonly TaskDraft[]): void {
+    const parents = new Set(tasks.map(({ parent }) => parent));
+    const unowned = tasks.find((task) => task.owners.length === 0 && !parents.has(task));
+    if (!unowned || this.people.length === 0) return;
+    const names = someOf(this.people.map((person) => person.text("name") ?? ""));
+    new At(this.reading, unowned.entry.line).assume(
+      `Tasks that name nobody, like this one, wait for one of the people named elsewhere: ${names}.`,
+      'If there are more people, add "Team size: 5" or the like.',
+    );
   }
 
   private personFor(name: string, declared: readonly string[], at: At): string | undefined {

@@ -9,10 +9,17 @@ function readWorkTimes(text: string): string[] | undefined {
   return periods.map(([, from = "", to = ""]) => `${from.padStart(5, "0")}-${to.padStart(5, "0")}`);
 }
 
+/** The usual week without the days that are named. */
+function readWeekWithout(text: string): number[] | undefined {
+  const off = readWeekdays(text.replace(/weekends?/i, "6-7").replace(/\bor\b/i, "and"));
+  return off && [1, 2, 3, 4, 5].filter((day) => !off.includes(day));
+}
+
 export const CALENDAR_FIELDS: readonly Field<Entry>[] = [
   valueField("(?:work(?:ing)? |office )?(?:hours|times)", "work_times", readWorkTimes),
   valueField("(?:work(?:ing)? )?hours(?: (?:per|a|/) day)?", "work_hours_per_day", readHours),
   valueField("work(?:ing)? (?:days|week)|days|(?:we )?works?", "work_days", readWeekdays),
+  valueField("(?:(?:we )?(?:don't|do not|never) work|nobody works|no work)(?: on)?", "work_days", readWeekWithout),
   field("(?:public |bank |company )?holidays?|days off|closed|non working days|no work", (text, entry, at) =>
     entry.add("holidays", readDays(text, at), at),
   ),

@@ -1,0 +1,33 @@
+// A paragraph may state several settings on one line.
+import { CALENDAR_FIELDS } from "./blocks/calendars";
+import { Entry, readField } from "./entry";
+import type { Block } from "./headers";
+import { isSetting } from "./outline";
+import { At, type Reading } from "./reading";
+
+const BETWEEN_SENTENCES = /(?<=[\p{L}\d)%]{2}[.!]|\d\.) (?=\p{Lu})|; /u;
+const BETWEEN_CLAUSES = /(?:,|,? and|,? with) (?=\p{L})/u;
+
+function statesSetting(text: string, at: At): boolean {
+  const calendar = new Entry(at.line);
+  readField(CALENDAR_FIELDS, text, calendar, at.trial());
+  return calendar.values.size > 0 || isSetting(text, at);
+}
+
+/** Only a setting that opens a sentence is split off: one after a comma may hang on an "if". */
+function clausesOf(sentence: string, at: At): string[] {
+  const gap = statesSetting(sentence, at) ? undefined : BETWEEN_CLAUSES.exec(sentence);
+  const opening = sentence.slice(0, gap?.index);
+  if (!gap || !statesSetting(opening, at)) return [sentence];
+  return [opening, ...clausesOf(sentence.slice(gap.index + gap[0].length), at)];
+}
+
+/** A loose line as one block for each of its statements, if any of them is a setting. */
+export function statementsOf(block: Block, reading: Reading): Block[] {
+  const { head, lines } = block;
+  const at = new At(reading, head.number);
+  if (lines.length > 0 || head.marker === "heading") return [block];
+  const parts = head.text.split(BETWEEN_SENTENCES).flatMap((sentence) => clausesOf(sentence, at));
+  if (parts.length === 1 || !parts.some((part) => statesSetting(part, at))) return [block];
+  return parts.map((text) => ({ ...block, head: { ...head, text } }));
+}
