@@ -68,7 +68,7 @@ function refuseCsv(error: CsvError, place: Place): never {
 /** Hands over each row that is not blank, and keeps none. `text` has `\n` for its line ends, as `Source.text` gives it. */
 export function forEachCsvRow(
   text: string,
-  visit: (row: CsvRow) => void,
+  visit: (row: CsvRow, untrimmed: readonly string[]) => void,
   { file, delimiter = delimiterOf(text) }: CsvOptions = {},
 ): void {
   const separatorLine = SEPARATOR_LINE.exec(text)?.[0] ?? "";
@@ -76,11 +76,13 @@ export function forEachCsvRow(
   const onRecord = (record: string[]): null => {
     const row = { line, cells: record.map(tidyCell) };
     line += record.reduce((lines, cell) => lines + lineBreaksIn(cell), 1);
-    if (row.cells.some(Boolean)) visit(row);
+    if (row.cells.some(Boolean)) visit(row, record);
     return null;
   };
   try {
-    const lenience = { relax_column_count: true, relax_quotes: true, ltrim: delimiter !== "\t" };
+    // The parser must pass over spaces to see a quote that follows them. Elsewhere they may be an indent.
+    const ltrim = delimiter !== "\t" && /(?:^|[,;|])[^\S\n]+"/m.test(text);
+    const lenience = { relax_column_count: true, relax_quotes: true, ltrim };
     parse(text.slice(separatorLine.length), { ...lenience, delimiter, record_delimiter: "\n", on_record: onRecord });
   } catch (error) {
     if (error instanceof CsvError) refuseCsv(error, file === undefined ? { line } : { file, line });

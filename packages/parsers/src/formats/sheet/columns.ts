@@ -22,7 +22,7 @@ const HEADERS = {
     "immediatepredecessors immediatepredecessor prerequisites blockedby after requires vorganger predecesseurs predecesoras predecessoras",
   successors: "successors successor blocks nachfolger",
   owner:
-    "owner owners assignee assignedto assigned responsible who resource resources resourcenames person verantwortlich responsable",
+    "owner owners assignee assignedto assigned responsible who resource resources resourcenames person verantwortlich responsable ressourcennamen nomsressources nombresdelosrecursos",
   parent: "parent parentid parenttask parentkey",
   level: "outlinelevel level",
   wbs: "wbs wbscode outlinenumber",

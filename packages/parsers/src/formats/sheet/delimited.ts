@@ -1,7 +1,7 @@
 import { OgiveError } from "@ogive/models";
 import { delimiterOf, forEachCsvRow } from "../../csv";
 import type { Findings } from "../../imported/findings";
-import type { Cell, GridRow } from "./grid";
+import { type Cell, type GridRow, textCell } from "./grid";
 import { type ColumnChoices, findLayout, fitness, type Layout } from "./layout";
 
 const DELIMITERS = [",", ";", "\t"];
@@ -23,9 +23,10 @@ function attempt(text: string, delimiter: string, choices: ColumnChoices): Attem
   try {
     forEachCsvRow(
       text,
-      ({ line, cells: texts }) => {
+      ({ line, cells: texts }, untrimmed) => {
         const cells = new Map<number, Cell>();
-        for (const [column, text] of texts.entries()) if (text) cells.set(column, { text });
+        for (const [column, text] of texts.entries())
+          if (text) cells.set(column, { ...textCell(untrimmed[column] ?? ""), text });
         rows.push({ line, cells });
         widths.set(line, texts.length);
       },

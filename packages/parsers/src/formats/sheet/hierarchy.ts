@@ -11,6 +11,10 @@ const SECTIONS: Caveat = {
   code: "section-rows",
   message: "Rows without an estimate are read as headings over the tasks below them",
 };
+const INDENTED: Caveat = {
+  code: "indented-rows",
+  message: "Rows with indented tasks below them are read as summaries",
+};
 const NEW_PARENTS: Caveat = { code: "parent-added", message: "Parents without a row of their own become summaries" };
 const REMARKS: Caveat = { code: "rows-skipped", message: "Rows with no estimate and no tasks below them are left out" };
 
@@ -43,6 +47,18 @@ function nestByDepth(rows: readonly TaskRow[], depthOf: (entry: TaskRow) => numb
     entry.task.parent = open.at(-1)?.task.id;
     open.push({ task: entry.task, depth });
   }
+}
+
+/** Spaces that line columns up are no outline: they stand in the header too, or push the first row in. */
+function nestByIndent(rows: readonly TaskRow[], table: Table): void {
+  const column = table.layout.columns.get("name")?.index ?? -1;
+  const depthOf = ({ row }: TaskRow): number => row.cells.get(column)?.indent ?? 0;
+  const [first] = rows;
+  const isPadded = [...table.layout.header.cells.values()].filter(({ indent }) => indent).length > 1;
+  if (!first || isPadded || rows.some((entry) => depthOf(entry) < depthOf(first))) return;
+  nestByDepth(rows, depthOf);
+  const parents = new Set(rows.map(({ task }) => task.parent));
+  for (const { row, task } of rows) if (parents.has(task.id)) table.findings.note(INDENTED, nameOfRow(row));
 }
 
 /** `2.1` lies under `2` or `2.0`. */
@@ -100,7 +116,7 @@ export function arrangeRows(rows: readonly TaskRow[], table: Table): TaskRow[] {
   const isFlat = (): boolean => rows.every(({ task }) => task.parent === undefined);
   if (isFlat() && table.has("level")) nestByDepth(rows, ({ row }) => table.number(row, "level") ?? 0);
   if (isFlat()) nestByCode(rows, table);
-  if (isFlat()) nestByDepth(rows, ({ row }) => table.cell(row, "name")?.indent ?? 0);
+  if (isFlat()) nestByIndent(rows, table);
   const remarks = nestBySection(rows, table);
   for (const { row } of remarks) table.findings.note(REMARKS, nameOfRow(row));
   return [...added, ...rows.filter((entry) => !remarks.has(entry))];

@@ -23,7 +23,19 @@ export interface LinkContext {
 const LONGEST_LINK = 500;
 /** A name may hold separators itself, so up to this many pieces are tried together. */
 const MOST_PIECES = 6;
-const TYPE_AT_END = /[ :(]*(FS|SS|FF|SF) ?$/i;
+/** As Microsoft Project writes them in English, German, French, Spanish, Portuguese and Italian. */
+const TYPE_WORDS: Readonly<Record<LinkType, string>> = {
+  FS: "FS EA FD FC TI FI",
+  SS: "SS AA DD CC II",
+  FF: "FF EE TT",
+  SF: "SF AE DF CF IT IF",
+};
+const TYPES = new Map(
+  Object.entries(TYPE_WORDS).flatMap(([type, words]) => words.split(" ").map((word) => [word, type as LinkType])),
+);
+// Other languages' letters count only straight after a number, since names end in them too.
+const TYPE_AT_END = new RegExp(`(?:[ :(]*(FS|SS|FF|SF)|(?<=\\d)(${[...TYPES.keys()].join("|")})) ?$`, "i");
+const RANGE = /^(\d{1,6}) ?(?:[-–]|\.\.|to) ?(\d{1,6})$/i;
 
 function lagIn(sign: string, text: string, unit: Unit | undefined, table: Table): Lag | undefined {
   const [, percent, elapsed] = /^([\d.,]+) ?(e?)%$/.exec(text.trim()) ?? [];
@@ -40,7 +52,8 @@ function linkIn(written: string, { table, directory, unit }: LinkContext): Link 
   const resolve = (head: string): Link | undefined => {
     const whole = directory.find(head);
     if (whole.length > 0) return { reference: head, matches: whole, type: "FS" };
-    const type = TYPE_AT_END.exec(head)?.[1]?.toUpperCase() as LinkType | undefined;
+    const [, english, foreign = ""] = TYPE_AT_END.exec(head) ?? [];
+    const type = TYPES.get((english ?? foreign).toUpperCase());
     const reference = head.replace(type ? TYPE_AT_END : /\( ?$/, "");
     const matches = directory.find(reference);
     return matches.length > 0 ? { reference, matches, type: type ?? "FS" } : undefined;
@@ -93,6 +106,7 @@ function hintFor(piece: string, cell: Cell, { directory }: LinkContext): string 
   if (cell.kind === "date" || !Number.isInteger(cell.number ?? 0)) {
     return "The spreadsheet may have taken a list for a number or a date. Separate tasks with semicolons.";
   }
+  if (RANGE.test(piece)) return "That may be a range of tasks or a lead. List the tasks, as in 2;3;4, or write 2FS-4d.";
   if (/(?:FS|SS|FF|SF) ?[+-]/i.test(piece)) return "A link reads like 3FS+2d: a task, a type, and a lag with its unit.";
   return directory.hintFor(piece);
 }

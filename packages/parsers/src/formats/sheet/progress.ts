@@ -1,6 +1,7 @@
 import type { CivilMoment } from "@ogive/models";
 import { instantOf, momentOf } from "@ogive/models/internal";
 import type { Caveat } from "../../imported/findings";
+import { meaningOf } from "../tracker/statuses";
 import type { Estimates } from "./estimates";
 import { nameOfRow } from "./grid";
 import type { TaskRow } from "./rows";
@@ -24,7 +25,8 @@ const WAITING = /^(?:not.started|to.?do|open|new|planned|backlog|pending|ready|n
 const DROPPED = /^(?:cancell?ed|dropped|won.?t (?:do|fix)|descoped|out of scope)$/;
 
 export function isDropped({ row }: TaskRow, table: Table): boolean {
-  return DROPPED.test(plain(table.text(row, "status") ?? ""));
+  const status = table.text(row, "status") ?? "";
+  return DROPPED.test(plain(status)) || meaningOf(status) === "cancelled";
 }
 
 /** A column of bare numbers that never pass 1 holds fractions. */
@@ -52,11 +54,17 @@ function applyRow(
 ): void {
   const { findings } = table;
   const status = plain(table.text(row, "status") ?? "");
-  if (status && ![DONE, UNDER_WAY, WAITING].some((words) => words.test(status)))
+  const meaning = meaningOf(status);
+  if (
+    status &&
+    meaning !== "done" &&
+    meaning !== "cancelled" &&
+    ![DROPPED, DONE, UNDER_WAY, WAITING].some((words) => words.test(status))
+  )
     findings.note(OTHER_STATUS, `"${status}"`);
   const [start, finish] = [table.moment(row, "actual_start"), table.moment(row, "actual_finish")];
   const remaining = estimates.inCell(row, "remaining")?.estimate;
-  const isDone = finish !== undefined || percent === 100 || DONE.test(status);
+  const isDone = finish !== undefined || percent === 100 || DONE.test(status) || meaning === "done";
   const isBegun = start !== undefined || percent > 0 || (remaining !== undefined && UNDER_WAY.test(status));
   if (!isDone && !isBegun) {
     if (UNDER_WAY.test(status)) findings.note(UNMEASURED, nameOfRow(row));

@@ -30,6 +30,6 @@ export function unitIn(text: string): Unit | undefined {
   const word = plain(text).replace(/[\s.()?-]/g, "");
   const working = UNITS.get(word) ?? UNITS.get(word.replace(WORK_PREFIX, ""));
   if (working) return { unit: working };
-  const elapsed = UNITS.get(word.replace(/^(?:elapsed|calendar|kalender|e)/, ""));
+  const elapsed = UNITS.get(word.replace(/^(?:elapsed|calendar|kalender|e|f(?=tag|std|woche|monat))/, ""));
   return elapsed && { unit: elapsed, elapsed: true };
 }
