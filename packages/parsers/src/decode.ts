@@ -1,7 +1,11 @@
-import { isUtf8 } from "node:buffer";
+import { decodeIn, fromWindows1252, guessCodePage, type WordCounter } from "./code-page";
 
-// Windows-1252 is Latin-1 but for these, from 0x80 on. Some Node 20 releases decode it as Latin-1, so we map them.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export interface Decoded {
+  readonly text: string;
+  /** What the text was taken for, where that is a guess which may have garbled it. */
+  readonly guess?: string;
+}
+
 const SAMPLE_BYTES = 4096;
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -30,35 +34,40 @@ function declaredDecoder(latin: string): InstanceType<typeof TextDecoder> | unde
 
 const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-function fromWindows1252(byte: string): string {
-  return WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte;
+// Western letters and punctuation in UTF-8. No word in Windows-1252 has these bytes in a row.
+const WESTERN_SEQUENCE_OR_BYTE = /\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|[\x80-\xff]/g;
+
+function fromMixed(found: string): string {
+  return found.length > 1 ? Buffer.from(found, "latin1").toString() : fromWindows1252(found);
 }
 
 function isMostlyUtf8(latin: string): boolean {
   let lead = 0;
   for (const [bytes] of latin.matchAll(SEQUENCE_OR_BYTE)) lead += bytes.length > 1 ? 1 : -1;
-  return lead >= 0;
+  return lead > 0;
 }
 
 /** For bytes that are not clean UTF-8. A few strays, as from a paste, do not spoil the rest. */
-function decodeLegacy(bytes: Uint8Array): string {
+function decodeLegacy(bytes: Uint8Array, isMarkedUtf8: boolean, knownWords?: WordCounter): Decoded {
   const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   const declared = declaredDecoder(latin);
-  if (declared) return declared.decode(bytes);
-  if (!isMostlyUtf8(latin)) return latin.replace(/[\x80-\x9f]/g, fromWindows1252);
-  return latin.replace(SEQUENCE_OR_BYTE, (found) =>
-    found.length > 1 ? Buffer.from(found, "latin1").toString() : fromWindows1252(found),
-  );
+  if (declared) return { text: declared.decode(bytes) };
+  if (isMostlyUtf8(latin)) return { text: latin.replace(SEQUENCE_OR_BYTE, fromMixed) };
+  const { page, isPlainlyWestern } = guessCodePage(latin, knownWords);
+  const guess = `${page.language} (${page.label})`;
+  if (page.label !== "windows-1252") return { text: decodeIn(page.label, latin), guess };
+  const text = latin.replace(isMarkedUtf8 ? SEQUENCE_OR_BYTE : WESTERN_SEQUENCE_OR_BYTE, fromMixed);
+  return isPlainlyWestern ? { text } : { text, guess };
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function decodeBytes(bytes: Uint8Array, knownWords?: WordCounter): Decoded {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
     const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return decodeLegacy(isMarked ? bytes.subarray(3) : bytes);
+    return decodeLegacy(isMarked ? bytes.subarray(3) : bytes, isMarked, knownWords);
   }
 }
 
@@ -70,15 +79,12 @@ function unfenced(text: string): string {
   return opening.replace(/[^\n]/g, "") + trimmed.slice(opening.length, -3);
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with `\n` for every line end. */
-export function decodeText(content: Uint8Array | string): string {
-  const text = (typeof content === "string" ? content : decodeBytes(content)).replace(/^\uFEFF+/, "");
+/** The text of a file in Unicode or a Windows code page, without a byte-order mark and with `\n` for every line end. */
+export function decode(content: Uint8Array | string, knownWords?: WordCounter): Decoded {
+  const { text: marked, guess }: Decoded =
+    typeof content === "string" ? { text: content } : decodeBytes(content, knownWords);
+  const text = marked.replace(/^\uFEFF+/, "");
   // Old DOS programs close a file with Ctrl-Z.
   const open = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return unfenced(open.includes("\r") ? open.replace(/\r\r\n|\r\n?/g, "\n") : open);
-}
-
-/** Where a text that was taken for Windows-1252 has more accents in a row than any Western word, or -1. */
-export function offsetOfGarble(bytes: Uint8Array, text: string): number {
-  return isUtf8(bytes) || utf16Order(bytes) ? -1 : text.search(/[\xa1-\xff]{4}/);
+  return { text: unfenced(open.includes("\r") ? open.replace(/\r\r\n|\r\n?/g, "\n") : open), guess };
 }

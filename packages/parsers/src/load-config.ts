@@ -5,7 +5,7 @@ import { type Config, defaultConfig, type ParseConfigOptions } from "@ogive/mode
 import { isMapping, parseConfigFrom, refuse } from "@ogive/models/internal";
 import { readDocument } from "./document/index";
 import { pathFrom } from "./load-project";
-import { loadSource, type Source, sourceOf } from "./source";
+import { loadSource, type Source, sourceOf, warnOfEncoding } from "./source";
 
 const USUAL_PLACES = [".ogive/config.yaml", ".mcprojsim/config.yaml", ".mcprojsim/configuration.yaml"];
 
@@ -15,6 +15,7 @@ export function findConfig(): string | undefined {
 }
 
 async function configOf(source: Source, options: ParseConfigOptions): Promise<Config> {
+  warnOfEncoding(source, options);
   const { data, locate } = await readDocument(source);
   // Unknown keys only warn, so a project would otherwise pass for a config that sets nothing.
   if (isMapping(data) && Object.keys(data).some((key) => key.toLowerCase() === "tasks")) {

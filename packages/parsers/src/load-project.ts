@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { OgiveError, type Project } from "@ogive/models";
 import { inheritOrigin, locatedIn, problem, refuseIn } from "@ogive/models/internal";
+import { inheritFreeKeys } from "./free-keys";
 import type { ReadOptions } from "./options";
 import { readSource, refuseNetwork } from "./read-project";
 import { loadSource, type Source, sourceOf } from "./source";
@@ -50,9 +51,9 @@ async function complete(
   const { project, format } = await readSource(source, options);
   const whole = await withHistory(project, folder, options);
   const isImported = format === "msproject" || format === "p6" || format === "sheet";
-  if (!isImported && !overlay && options.uncertainty === undefined) return whole;
+  if (!isImported && !overlay && options.uncertainty === undefined) return inheritFreeKeys(whole, project);
   const { applyOverlay } = await import("./overlay/index");
-  return applyOverlay(whole, overlay, { ...options, isImported });
+  return inheritFreeKeys(await applyOverlay(whole, overlay, { ...options, isImported }), project);
 }
 
 /** Reads and validates a plan in any format. Throws an `OgiveError` that lists every problem with its place. */

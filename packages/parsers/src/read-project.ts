@@ -1,11 +1,10 @@
 import { type Diagnostic, OgiveError, type Project } from "@ogive/models";
-import { didYouMean, type Locate, listOf, parseProjectFrom, quote, refuse, warning } from "@ogive/models/internal";
-import { offsetOfGarble } from "./decode";
+import { didYouMean, type Locate, listOf, parseProjectFrom, quote, refuse } from "@ogive/models/internal";
 import { inFile, readDocument } from "./document/index";
-import { positionsIn } from "./document/spots";
+import { keepFreeKeys } from "./free-keys";
 import { PROJECT_FORMATS, type ProjectFormat, type Reading, type ReadOptions } from "./options";
 import { recognise } from "./recognise";
-import type { Source } from "./source";
+import { type Source, warnOfEncoding } from "./source";
 
 interface Reader {
   read(source: Source, options: ReadOptions): Promise<Reading>;
@@ -76,14 +75,6 @@ function warnOfUnusedOptions(format: ProjectFormat, { name: file }: Source, opti
   }
 }
 
-function warnOfGarble(source: Source, { onWarning }: ReadOptions): void {
-  const isZip = source.bytes[0] === 0x50 && source.bytes[1] === 0x4b;
-  const offset = onWarning && !isZip ? offsetOfGarble(source.bytes, source.text()) : -1;
-  if (offset < 0) return;
-  const place = { file: source.name, ...positionsIn(source.text())(offset), hint: "Save the file as UTF-8." };
-  onWarning?.(warning("encoding", "This text is neither UTF-8 nor Western, so names may come out garbled.", place));
-}
-
 function locateBy(file: string, locate: Reading["locate"]): Locate {
   const place = (diagnostic: Diagnostic): Diagnostic =>
     diagnostic.path && diagnostic.line === undefined ? { ...diagnostic, ...locate?.(diagnostic.path) } : diagnostic;
@@ -111,10 +102,11 @@ export async function readSource(
 ): Promise<{ project: Project; format: ProjectFormat }> {
   const format = await formatOf(source, options.from);
   warnOfUnusedOptions(format, source, options);
-  warnOfGarble(source, options);
+  warnOfEncoding(source, options);
   if (format !== "yaml" && format !== "toml" && format !== "json") {
     return { format, project: await readForeign(await READERS[format](), source, options) };
   }
   const { data, locate } = await readDocument(source, format);
-  return { format, project: parseProjectFrom(data, options, locate) };
+  const project = parseProjectFrom(data, options, locate);
+  return { format, project: /x-/i.test(source.text()) ? keepFreeKeys(project, data) : project };
 }

@@ -13,14 +13,17 @@ function startsWith({ bytes }: Source, signature: string): boolean {
   return [...signature].every((character, at) => bytes[at] === character.charCodeAt(0));
 }
 
+function holds({ bytes }: Source, word: string): boolean {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(word);
+}
+
 function binaryKind(source: Source): FileKind | undefined {
   const { bytes } = source;
   if (startsWith(source, "PK\x03\x04")) {
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("stop_times.txt") ? "network" : "sheet";
+    return holds(source, "stop_times.txt") ? "network" : "sheet";
   }
   // A MessagePack map; no text starts with one of these bytes.
-  if (/^(?:8.|d[ef])$/.test(bytes[0]?.toString(16) ?? "") && source.text().includes("minimal_duration"))
-    return "network";
+  if (/^(?:8.|d[ef])$/.test(bytes[0]?.toString(16) ?? "") && holds(source, "minimal_duration")) return "network";
   // Old Excel files and .mpp files share this container; their readers tell how to export them.
   if (startsWith(source, "\xd0\xcf\x11\xe0")) return /^xl/.test(extensionOf(source)) ? "sheet" : "msproject";
   if (extensionOf(source) === "mpp" && !source.text().trimStart().startsWith("<")) return "msproject";
@@ -28,7 +31,7 @@ function binaryKind(source: Source): FileKind | undefined {
 }
 
 function markedKind(head: string, file: string): FileKind | undefined {
-  if (/^\s*(?:ERMHDR|%T\t)/i.test(head)) return "p6";
+  if (/^\s*(?:ERMHDR|%T\t)/i.test(head.replaceAll("\0", ""))) return "p6";
   if (/^\s*<[?!A-Za-z]/.test(head)) {
     if (!head.includes("<APIBusinessObjects")) return "msproject";
     return refuse("unknown-format", "This is Primavera's XML, which Ogive does not read.", {
@@ -43,6 +46,13 @@ function markedKind(head: string, file: string): FileKind | undefined {
 const SECTION = /^[ \t]*["']?(?:project|tasks|agents|network|events)["']?[ \t]*:[ \t]*(?:[{[&#]|$)/im;
 const FIELD =
   /^[ \t]*-[ \t]+(?:\{|["']?(?:id|name)["']?[ \t]*:)|\b(?:start_date|m(?:in|ode)_duration|minimal_duration)["']?[ \t]*:|\[[ \t]*\{/im;
+
+const CONFIG_SECTIONS = [...Object.keys(defaultConfig), "duration_model", "t_shirt_size_categories"];
+
+function looksLikeConfig(head: string): boolean {
+  const keys = head.match(/^[^\s#-][^:\n]*/gm) ?? [];
+  return keys.length > 0 && keys.every((key) => CONFIG_SECTIONS.includes(key));
+}
 
 function looksStructured(source: Source, head: string): boolean {
   const syntax = syntaxOf(source);
@@ -100,7 +110,7 @@ async function documentKind(source: Source): Promise<FileKind> {
   if (has("uncertainty") && !has("project")) return "overlay";
   if (has("tasks") || has("project")) return isPlanaco(data) ? "planaco" : syntax;
   if (has("network") || has("events")) return "network";
-  return [...Object.keys(defaultConfig), "duration_model", "t_shirt_size_categories"].some(has) ? "config" : syntax;
+  return CONFIG_SECTIONS.some(has) ? "config" : syntax;
 }
 
 /** Tells a file's format from its content. The extension settles only what the content leaves open. */
@@ -116,7 +126,7 @@ export async function recognise(source: Source): Promise<FileKind> {
     refuse("unknown-format", "This is not a text file, and no kind of plan that Ogive reads.", { file });
   }
   const extension = extensionOf(source);
-  if (looksStructured(source, head)) return documentKind(source);
+  if (looksStructured(source, head) || looksLikeConfig(head)) return documentKind(source);
   if (/^[ct]sv$/.test(extension) || looksLikeSheet(head)) return "sheet";
   if (/^(?:ya?ml|toml|json)$/.test(extension)) return documentKind(source);
   return ({ xer: "p6", sm: "psplib", xml: "msproject" } as const)[extension as "xer"] ?? "text";

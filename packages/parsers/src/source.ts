@@ -1,6 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { LIMITS, once, type Place, refuse } from "@ogive/models/internal";
-import { decodeText } from "./decode";
+import type { Diagnostic, WarningHandler } from "@ogive/models";
+import { LIMITS, once, type Place, refuse, warning } from "@ogive/models/internal";
+import type { WordCounter } from "./code-page";
+import { type Decoded, decode } from "./decode";
 
 /** The content of one input file. */
 export interface Source {
@@ -9,6 +11,8 @@ export interface Source {
   readonly bytes: Uint8Array;
   /** Decoded, with `\n` for every line end. */
   text(): string;
+  /** A warning, if the text had to be decoded by a guess. */
+  doubts(): Diagnostic[];
   /** Absent unless it was read from the file system. */
   readonly path?: string;
 }
@@ -17,10 +21,38 @@ function checkSize(bytes: number, file: string): void {
   if (bytes > LIMITS.fileBytes) refuse("limit", "The file is larger than the limit of 64 MiB.", { file });
 }
 
-export function sourceOf(content: Uint8Array | string, name: string): Source {
+const ZIP_OR_COMPOUND_FILE = [0x504b0304, 0xd0cf11e0];
+
+function isContainer(bytes: Uint8Array): boolean {
+  return bytes.length >= 4 && ZIP_OR_COMPOUND_FILE.includes(Buffer.from(bytes.subarray(0, 4)).readUInt32BE());
+}
+
+function doubtsOf({ text, guess }: Decoded, file: string): Diagnostic[] {
+  if (guess === undefined) return [];
+  // A word shows the user whether the guess is right, where a currency sign would not.
+  const at = [/\P{ASCII}{3}/u, /\p{L}\P{ASCII}|\P{ASCII}\p{L}/u, /\P{ASCII}/u].map((sign) => text.search(sign));
+  const offset = at.find((found) => found >= 0) ?? 0;
+  const word = `${/\p{L}*$/u.exec(text.slice(Math.max(0, offset - 20), offset))}${/[\p{L}\P{ASCII}]{0,20}/u.exec(text.slice(offset))}`;
+  const line = text.slice(0, offset).split("\n").length;
+  const message = `The file is not in Unicode, and is read as ${guess}, which gives "${word}".`;
+  return [warning("encoding", message, { file, line, hint: "If that is garbled, save the file as UTF-8." })];
+}
+
+/** Words that the file is likely to hold help to tell its code page. */
+export function sourceOf(content: Uint8Array | string, name: string, knownWords?: WordCounter): Source {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   checkSize(bytes.length, name);
-  return { name, bytes, text: once(() => decodeText(content)) };
+  const decoded = once(() => decode(content, knownWords));
+  return {
+    name,
+    bytes,
+    text: () => decoded().text,
+    doubts: () => (isContainer(bytes) ? [] : doubtsOf(decoded(), name)),
+  };
+}
+
+export function warnOfEncoding(source: Source, { onWarning }: { readonly onWarning?: WarningHandler }): void {
+  if (onWarning) for (const doubt of source.doubts()) onWarning(doubt);
 }
 
 const CHUNK_BYTES = 1 << 16;

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { decodeText } from "../src/decode";
+import { decode } from "../src/decode";
+import { readConfig, readDescription, readProject, readTrackerExport } from "../src/index";
 
+const decodeText = (content) => decode(content).text;
 const TEXT = "name: Zoë – 5 €\nnext: 日本\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
@@ -25,4 +27,50 @@ test("a stray byte does not spoil a UTF-8 file", () => {
 
 test("follows the code page that XML declares", () => {
   expect(decodeText(Buffer.from('<?xml version="1.0" encoding="windows-1251"?>\xc4\xe0', "latin1"))).toMatch(/>Да$/);
+});
+
+test("nor do more strays than there are accents", () => {
+  expect(decodeText(Buffer.concat([Buffer.from("José "), Buffer.from("\x93ok\x94", "latin1")]))).toBe("José “ok”");
+});
+
+// The bytes are those that Python's codecs give.
+test.each([
+  ["windows-1251", "Задача;Дни\nПроект базы;3\n", "c7e0e4e0f7e03bc4ede80acff0eee5eaf220e1e0e7fb3b330a"],
+  ["windows-1251", "Тест;3\n", "d2e5f1f23b330a"],
+  ["windows-1253", "Εργασία;Ημέρες\nΣχεδιασμός;3\n", "c5f1e3e1f3dfe13bc7ecddf1e5f20ad3f7e5e4e9e1f3ecfcf23b330a"],
+  ["windows-1250", "Błąd logowania;3\nWdrożenie;2\n", "42b3b964206c6f676f77616e69613b330a5764726fbf656e69653b320a"],
+  ["windows-1250", "Návrh řešení;3\nÚdržba;2\n", "4ee176726820f8659a656eed3b330ada64729e62613b320a"],
+  ["windows-1254", "Tasarım;3\nGeliştirme;2\n", "5461736172fd6d3b330a47656c69fe7469726d653b320a"],
+  ["windows-1256", "تصميم المشروع;3\nاختبار;2\n", "cad5e3ede320c7e1e3d4d1e6da3b330ac7cecac8c7d13b320a"],
+  ["shift_jis", "画面の設計,3日\nテスト,2日\n", "89e696ca82cc90dd8c762c3393fa0a8365835883672c3293fa0a"],
+  ["euc-kr", "화면 설계,3\n테스트,2\n", "c8adb8e920bcb3b0e82c330ac5d7bdbac6ae2c320a"],
+  ["gbk", "数据库设计,3\n测试,2\n", "cafdbeddbfe2c9e8bcc62c330ab2e2cad42c320a"],
+  ["big5", "資料庫設計,3\n測試工作,2\n", "b8eaaec6ae77b35dad702c330ab4fab8d5a475a7402c320a"],
+])("tells %s from the text, and says that it guessed", (label, text, hex) => {
+  expect(decode(Buffer.from(hex, "hex"))).toEqual({ text, guess: expect.stringContaining(label) });
+});
+
+test.each([
+  "Søren, José Núñez, Zoë and François à Genève",
+  "Größe prüfen, Maße ändern",
+  "Päätös ja määrä",
+  "Integração, ações, 2ª fase, nº 3",
+  "Þórður á Ísafirði",
+  "Pour 20 m³ at £500, 20°C, 1½ days",
+  "¿Qué año? Créée «\xa0été\xa0»",
+  "Å, Ä, Ö",
+])("takes %s for Western without a word", (text) => {
+  expect(decode(Buffer.from(text, "latin1"))).toEqual({ text, guess: undefined });
+});
+
+test("every reader passes the guess on", async () => {
+  const saved = (text) => Buffer.from(text.replace("@", "\xcf\xf0\xee\xe5\xea\xf2"), "latin1");
+  const said = [];
+  const onWarning = (warning) => said.push(warning);
+  await readProject(saved("Task,Days\n@,1-2\n"), { name: "a.csv", onWarning });
+  await readTrackerExport(saved("Title,Closed\n@,2027-01-04\n"), { onWarning });
+  await readConfig(saved("{}\n# @\n"), { name: "c.yaml", onWarning }).catch(() => undefined);
+  said.push(...(await readDescription(saved("Tasks:\n1. @ (1-2 days)\n"))).notes);
+  const guesses = said.filter(({ code }) => code === "encoding");
+  expect(guesses).toMatchObject(Array(4).fill({ line: 2, message: expect.stringContaining('"Проект"') }));
 });

@@ -3,7 +3,7 @@ import { conclude, type Locate, locatedIn, parseProjectFrom } from "@ogive/model
 import { readDocument, type StructuredDocument } from "../document/index";
 import { Findings } from "../imported/findings";
 import type { ReadOptions } from "../options";
-import type { Source } from "../source";
+import { type Source, warnOfEncoding } from "../source";
 import { type Overlay, readOverlay } from "./entries";
 import { mergeOverlay, traceBack } from "./merge";
 import { readPercentRange } from "./range";
@@ -37,6 +37,7 @@ export async function applyOverlay(
   options: OverlayOptions,
 ): Promise<Project> {
   const stated = options.uncertainty === undefined ? undefined : readPercentRange(options.uncertainty);
+  if (source) warnOfEncoding(source, options);
   const document = source && (await readDocument(source));
   const findings = new Findings();
   const problems: Diagnostic[] = [];

@@ -1,6 +1,7 @@
 import type { Config, Project } from "@ogive/models";
 import { projectData } from "@ogive/models/internal";
 import type { Syntax } from "../document/index";
+import { withFreeKeys } from "../free-keys";
 
 const WRITERS = { yaml: () => import("./yaml"), toml: () => import("./toml"), json: () => import("./json") };
 
@@ -11,7 +12,7 @@ export async function formatDocument(data: object, syntax: Syntax = "yaml"): Pro
 
 /** The text of a project file, with short forms and without defaults. It reads back as the same project. */
 export function formatProject(project: Project, syntax: Syntax = "yaml"): Promise<string> {
-  return formatDocument(projectData(project), syntax);
+  return formatDocument(withFreeKeys(projectData(project), project), syntax);
 }
 
 /** A config as YAML, with every key. `explain` puts a comment above each. */

@@ -2,7 +2,7 @@ import type { Diagnostic, Project } from "@ogive/models";
 import { checkShape, conclude, field, historyProblems, pastSprintSchema } from "@ogive/models/internal";
 import { syntaxOf } from "../../document/index";
 import type { ReadOptions } from "../../options";
-import type { Source } from "../../source";
+import { type Source, warnOfEncoding } from "../../source";
 import { csvRows, jsonRows } from "./rows";
 
 /**
@@ -25,6 +25,7 @@ function withUnknownKeysOnce(problems: readonly Diagnostic[]): Diagnostic[] {
 export async function withSprintHistory(project: Project, source: Source, options: ReadOptions): Promise<Project> {
   const planning = project.sprint_planning;
   if (!planning) return project;
+  warnOfEncoding(source, options);
   // The content decides, since no CSV header begins like JSON.
   const { rows, locate, warnings } = syntaxOf(source) === "json" ? await jsonRows(source) : csvRows(source);
   const { value: history, problems, isFaulty } = checkShape(field.list(pastSprintSchema()), rows, options);

@@ -14,7 +14,7 @@ export interface DescriptionOptions extends SpellingOptions {
 export interface DescribedProject {
   readonly project: Project;
   readonly yaml: string;
-  /** In line order. The code says what kind each is: `assumption`, `not-understood` or `left-out`. */
+  /** In line order. The code says what kind each is: `assumption`, `not-understood`, `left-out` or `encoding`. */
   readonly notes: readonly Diagnostic[];
 }
 
@@ -31,7 +31,7 @@ export interface UpdatedProject extends DescribedProject {
 async function described(source: Source, options: DescriptionOptions): Promise<DescribedProject> {
   const [{ projectOf }, { projectYaml }] = await Promise.all([import("./generate"), import("./yaml-style")]);
   const { project, notes, written } = projectOf(source, options);
-  return { project, yaml: projectYaml(written, notes), notes };
+  return { project, yaml: projectYaml(written, notes), notes: [...source.doubts(), ...notes] };
 }
 
 /** Reads a plain-text description by rules. Throws an `OgiveError` for what no assumption could settle. */

@@ -2,9 +2,10 @@ import { OgiveError, type TrackerExport } from "@ogive/models";
 import { refuse, warning } from "@ogive/models/internal";
 import { type CsvRow, readCsv } from "../../csv";
 import { inFile } from "../../document/index";
-import type { Source } from "../../source";
-import { textOf } from "./code-page";
+import { type Source, sourceOf, warnOfEncoding } from "../../source";
+import { isKnownHeader } from "./headers";
 import { itemsOf, type TrackerOptions } from "./items";
+import { meaningOf } from "./statuses";
 import { tableOf } from "./table";
 
 const MOST_COLUMNS = 2000;
@@ -23,10 +24,18 @@ async function workbookRows({ bytes, name: file }: Source, { onWarning }: Tracke
   });
 }
 
+/** How many different known headers and statuses with letters beyond ASCII stand in a text. */
+function knownWordsIn(text: string): number {
+  const cells = new Set(text.split(/[",;\t\r\n]/).filter((cell) => cell.length < 60 && /\P{ASCII}/u.test(cell)));
+  return [...cells].filter((cell) => meaningOf(cell) ?? isKnownHeader(cell)).length;
+}
+
 async function rowsOf(source: Source, options: TrackerOptions): Promise<CsvRow[]> {
   if (source.bytes[0] === 0x50 && source.bytes[1] === 0x4b && source.bytes[2] === 3)
     return workbookRows(source, options);
-  const text = textOf(source);
+  const worded = sourceOf(source.bytes, source.name, knownWordsIn);
+  warnOfEncoding(worded, options);
+  const text = worded.text();
   if (/^\s*(?:\[\s*\{|\{\s*"|<[!?a-z])/i.test(text.slice(0, 200))) {
     refuse("wrong-kind", "This is JSON, XML or HTML, not a table.", { hint: "Export the items as CSV." });
   }

@@ -16,7 +16,7 @@ import {
 } from "@ogive/models/internal";
 import { type CsvRow, delimiterOf, readCsv } from "../../csv";
 import { inFile } from "../../document/index";
-import type { Source } from "../../source";
+import { type Source, warnOfEncoding } from "../../source";
 import { attempt, isBlank, readHours, serialDate } from "./cells";
 import type { Column } from "./columns";
 import type { WorkHistoryOptions } from "./index";
@@ -182,6 +182,7 @@ function summaryOf(layout: Layout, features: readonly Column[]): string {
 }
 
 export function historyIn(source: Source, options: WorkHistoryOptions): WorkHistory {
+  warnOfEncoding(source, options);
   const [text, file] = [source.text(), source.name];
   if (text.slice(0, 1000).includes("\0") || text.startsWith("PK\x03\x04")) {
     refuse("unknown-format", "This is not a table in text.", { file, hint: "Save it as CSV." });
