@@ -12,7 +12,7 @@ export const ELEMENT_NAMES: readonly string[] = [
   "ConstraintType ConstraintDate LevelingDelay IgnoreResourceCalendar ExternalTask IsSubproject",
   "ActualStart ActualFinish Resume RemainingDuration PercentComplete",
   "PredecessorLink PredecessorUID CrossProject LinkLag LagFormat",
-  "Resources Resource IsCostResource Assignments Assignment TaskUID ResourceUID",
+  "Resources Resource IsCostResource Assignments Assignment TaskUID ResourceUID Delay",
 ].flatMap((names) => names.split(" "));
 
 const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`;

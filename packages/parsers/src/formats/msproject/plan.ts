@@ -5,6 +5,7 @@ import type { Caveat, Findings } from "../../imported/findings";
 import type { ImportedPlan, TaskDraft } from "../../imported/plan";
 import { tidy } from "../../imported/spans";
 import { parseXml } from "../../xml";
+import { noteAssignmentDelays } from "./assignments";
 import { ELEMENT_NAMES, Element } from "./element";
 import { readLinks } from "./links";
 import { type OutlineEntry, readOutline } from "./outline";
@@ -131,6 +132,7 @@ export function readMsProjectPlan(text: string, findings: Findings): ImportedPla
   if (start) fixEarlyStarts(drafts, start);
   const finishes = storedFinishes(drafts);
   noteOverdueWork(project, finishes, findings);
+  noteAssignmentDelays(project, outline, findings);
   if (project.flag("ScheduleFromStart") === false) findings.note(FROM_FINISH);
   return {
     settings: {

@@ -24,6 +24,11 @@ const MANUAL_SUMMARY: Caveat = {
   message: "Manually scheduled summaries hold back their tasks' start, but end with their last task",
 };
 
+const SPLIT: Caveat = {
+  code: "split-task",
+  message: "Splits are not read, so tasks whose stored dates span more than their duration run without a gap",
+};
+
 type Constraint = (task: TaskDraft, moment: CivilMoment) => void;
 
 const AS_LATE_AS_POSSIBLE = 1;
@@ -98,6 +103,15 @@ function applyProgress(task: TaskDraft, element: Element, hours: number, time: W
   return left;
 }
 
+const MINUTE = 1 / 60;
+
+/** No field marks a split. It shows as more working time between the stored dates than there is work left. */
+function isSplit(task: TaskDraft, element: Element, hours: number, time: WorkCalendar): boolean {
+  const [start, finish] = [task.resume ?? element.moment("Start"), element.moment("Finish")];
+  if (!start || !finish || hours === 0 || task.actual_finish || task.fixed_finish) return false;
+  return time.hoursBetween(instantOf(start), instantOf(finish, "end")) > hours + MINUTE;
+}
+
 /** Manual tasks, and stand-ins for tasks of other projects, keep their dates. */
 function applyStoredDates(task: TaskDraft, element: Element): boolean {
   if (task.actual_finish || !(element.flag("Manual") || element.flag("ExternalTask"))) return false;
@@ -122,6 +136,7 @@ export function applyTiming(task: TaskDraft, entry: OutlineEntry, time: WorkCale
   if (!hasBegun && element.number("PercentComplete")) findings.note(PROGRESS_WITHOUT_START, label);
 
   const isPlaced = applyStoredDates(task, element) || hasBegun;
+  if (isSplit(task, element, left ?? hours, time)) findings.note(SPLIT, label);
   applyConstraint(task, entry, isPlaced, findings);
   const delay = element.number("LevelingDelay") ?? 0;
   if (delay > 0 && !isPlaced) task.start_delay = elapsedSpan(delay / TENTHS_IN_HOUR);

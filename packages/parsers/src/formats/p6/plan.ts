@@ -21,6 +21,16 @@ const NO_DATA_DATE: Caveat = {
 };
 const NO_LINKS: Caveat = { code: "links-missing", message: "The file has no relationships (table TASKPRED)" };
 
+const MUST_FINISH_BY: Caveat = {
+  code: "project-deadline",
+  message: 'The project\'s "Must Finish By" date is not read',
+  hint: "--target-date gives the chance of meeting it.",
+};
+const EXPECTED_FINISH: Caveat = {
+  code: "expected-finish",
+  message: "Expected finish dates are not read, and the remaining duration counts",
+};
+
 const LAG_CALENDARS = {
   rcal_Predecessor: "predecessor",
   rcal_Successor: "successor",
@@ -64,11 +74,19 @@ function addTags(tables: Tables, drafts: ReadonlyMap<Row, TaskDraft>): void {
   }
 }
 
-function noteWhatIsUnread(tables: Tables, { id, options, activities }: ChosenProject, findings: Findings): void {
+function noteWhatIsUnread(
+  tables: Tables,
+  { id, row: project, options, activities }: ChosenProject,
+  findings: Findings,
+): void {
   const isOwn = (row: Row): boolean => row.text("proj_id") === id;
   const hasCost = (row: Row): boolean => isOwn(row) && /[1-9]/.test(row.text("target_cost") ?? "");
   if (tables.TASKRSRC.some(isOwn)) findings.note(UNLEVELLED);
   if (tables.TASKRSRC.some(hasCost) || tables.PROJCOST.some(hasCost)) findings.note(COSTS_UNREAD);
+  if (project?.text("plan_end_date")) findings.note(MUST_FINISH_BY, project.text("plan_end_date"));
+  const expecting = activities.filter((row) => row.text("expect_end_date") && !row.text("act_end_date"));
+  if (options?.flag("sched_use_expect_end_flag") !== false)
+    for (const row of expecting) findings.note(EXPECTED_FINISH, row.text("task_code"));
   if (tables.TASKPRED.length === 0 && activities.length > 1) findings.note(NO_LINKS);
   if (options?.flag("sched_retained_logic") === false && options.flag("sched_progress_override") === false) {
     findings.note(ACTUAL_DATES);

@@ -11,6 +11,7 @@ const BUDGET_KEPT: Caveat = {
   message: "With one mode a job, every schedule keeps within the non-renewable resources, so they are left out",
 };
 const RELEASE_DATE: Caveat = { code: "release-date", message: "Periods are counted from the project's release date" };
+const DUE_DATE: Caveat = { code: "due-date", message: "Only the makespan counts, so these are not used" };
 
 /** Non-renewable and doubly constrained resources limit the total, which also limits every period. */
 function checkBudgets({ jobs, resources }: Instance, findings: Findings): void {
@@ -42,6 +43,8 @@ export async function read(source: Source, options: ReadOptions): Promise<Readin
   const instance = readInstance(source.text(), findings);
   checkBudgets(instance, findings);
   if (instance.releaseDate > 0) findings.note(RELEASE_DATE, String(instance.releaseDate));
+  if (instance.dueDate > 0) findings.note(DUE_DATE, `the due date ${instance.dueDate}`);
+  if (instance.tardinessCost > 0) findings.note(DUE_DATE, `the tardiness cost ${instance.tardinessCost}`);
   findings.report(options.onWarning);
   const isPool = ({ id, capacity }: Instance["resources"][number], column: number): boolean =>
     id.startsWith("R") && (capacity > 0 || instance.jobs.some((job) => job.demands[column]));

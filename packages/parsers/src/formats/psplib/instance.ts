@@ -15,6 +15,8 @@ export interface Instance {
   readonly jobs: readonly Job[];
   readonly resources: readonly { readonly id: string; readonly capacity: number; readonly line: number }[];
   readonly releaseDate: number;
+  readonly dueDate: number;
+  readonly tardinessCost: number;
 }
 
 const TITLES = {
@@ -111,7 +113,8 @@ export function readInstance(text: string, findings: Findings): Instance {
   const jobs = jobsOf(precedence, requests, findings);
   checkJobCount(lines, jobs.length, findings);
   const resources = resourcesOf(requests, available, findings);
-  const releaseDate = sectionOf(lines, /^\s*PROJECT INFORMATION/i, findings)?.rows[0]?.cells[2] ?? 0;
+  const [, , releaseDate = 0, dueDate = 0, tardinessCost = 0] =
+    sectionOf(lines, /^\s*PROJECT INFORMATION/i, findings)?.rows[0]?.cells ?? [];
   findings.stopOnProblems();
-  return { jobs, resources, releaseDate };
+  return { jobs, resources, releaseDate, dueDate, tardinessCost };
 }

@@ -42,7 +42,7 @@ const CATEGORY = words(
 const RESOLUTION = words(
   "resolution, state reason, closed reason, close reason, resolved reason, reason, lösung, grund, raison, motif",
   "resolución, motivo, resolução, risoluzione, oplossing, resolutie, reden, lösning, løsning, ratkaisu, rozwiązanie",
-  "rozstrzygnięcie, řešení, megoldás, çözüm, решение, резолюция, причина, 解決状況, 解決策, 理由, 解决结果, 解决方案, 解決方案, 해결",
+  "rozstrzygnięcie, řešení, megoldás, çözüm, решение, резолюция, причина, 解決状況, 解決策, 理由, 解决结果, 解决方案, 解決方案, 해결, 해결책",
 );
 
 const CANCELLED = words("canceled, cancelled, canceled at, cancelled at, canceled date, cancelled date, removed date");
@@ -86,6 +86,7 @@ const ROLES = {
   size: SIZE,
   id: ID,
   type: TYPE,
+  labels: words("labels, label, tags"),
 };
 
 export type Role = keyof typeof ROLES;

@@ -11,8 +11,9 @@ import type { CsvRow } from "../../csv";
 import { labelsSum } from "../../sums";
 import { type ColumnOptions, type Columns, columnsOf } from "./columns";
 import { dateColumn, type TrackerDateOrder } from "./dates";
-import { trackerOf } from "./headers";
+import { columnsFor, trackerOf } from "./headers";
 import { StateJudge } from "./states";
+import { dismissalIn } from "./statuses";
 import { cellOf, filledCells, type Table } from "./table";
 
 export interface TrackerOptions extends ColumnOptions {
@@ -126,6 +127,7 @@ export function itemsOf(table: Table, options: TrackerOptions): TrackerExport {
   const dates = dateColumn([...filledCells(table, columns.done)], cellsOf(table, columns.dates), options.dateOrder);
   const readPoints = pointsReader(table, columns.points, options.decimal);
   const judge = new StateJudge(tracker, options.statuses);
+  const labelColumns = columns.resolution === undefined ? columnsFor("labels", headers) : [];
   const faults = new CellFaults(table);
   const items = rows.map((row): TrackerItem => {
     const finished = faults.read(row, columns.done, dates.read);
@@ -138,6 +140,7 @@ export function itemsOf(table: Table, options: TrackerOptions): TrackerExport {
       status: cellOf(row, columns.status),
       category: cellOf(row, columns.category),
       resolution: cellOf(row, columns.resolution),
+      dismissal: labelColumns.flatMap((column) => dismissalIn(cellOf(row, column)) ?? [])[0] ?? "",
       hasFinish: finished !== undefined,
       hasCancelDate: cellOf(row, columns.cancelled) !== "",
       isArchived: cellOf(row, columns.archived) !== "",

@@ -8,6 +8,8 @@ export interface Signs {
   readonly status: string;
   readonly category: string;
   readonly resolution: string;
+  /** A label such as `wontfix`, which is all that some trackers have for a resolution. */
+  readonly dismissal: string;
   readonly hasFinish: boolean;
   readonly hasCancelDate: boolean;
   readonly isArchived: boolean;
@@ -17,7 +19,7 @@ interface Verdict {
   readonly state: State;
   /** What the file calls it. */
   readonly label: string;
-  readonly doubt?: "reopened" | "unknown";
+  readonly doubt?: "reopened" | "unknown" | "labelled";
   items: number;
 }
 
@@ -70,14 +72,15 @@ export class StateJudge {
         "Counted as done for having a finish date, though the status is not a known one",
         "cancelled",
       ),
+      ...about("labelled", "Counted as done despite a label", "cancelled"),
       ...unused.map((status) =>
         warning("unused-status", `No item has the status ${quote(status)}.`, { hint: didYouMean(status, this.#seen) }),
       ),
     ];
   }
 
-  #judge({ status, category, resolution, hasFinish, hasCancelDate, isArchived }: Signs): Verdict {
-    for (const text of [status, resolution]) this.#seen.add(text);
+  #judge({ status, category, resolution, dismissal, hasFinish, hasCancelDate, isArchived }: Signs): Verdict {
+    for (const text of [status, resolution, dismissal]) this.#seen.add(text);
     const own = (text: string): State | undefined => this.#overrides.get(plain(text) || text);
     const named = status || category;
     const both = [named, resolution].filter(Boolean).join(" / ");
@@ -100,6 +103,8 @@ export class StateJudge {
     if (stage !== "open" && byResolution === "cancelled") return verdict("cancelled", both);
     if (hasFinish) {
       if (stage === "open") return verdict("open", named, "reopened");
+      const labelled = [named, dismissal].filter(Boolean).join(" / ");
+      if (dismissal) return verdict(own(dismissal) ?? "done", labelled, own(dismissal) ? undefined : "labelled");
       if (resolution && !byResolution) return verdict("done", both, "unknown");
       return verdict("done", named, status && !byStatus && !byResolution ? "unknown" : undefined);
     }

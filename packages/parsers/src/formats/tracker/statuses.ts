@@ -27,7 +27,7 @@ const CANCELLED = words(
   "peruttu, peruutettu, hylätty, kaksoiskappale, ei tehdä",
   "anulowane, anulowano, anulowany, odrzucone, odrzucono, odrzucony, usunięte, porzucone, nie do zrobienia",
   "nie zostanie zrobione, nie zostanie wykonane, nie do naprawy, nie można odtworzyć, zrušeno, zamítnuto, duplicitní",
-  "elutasítva, visszavonva, anulat, respins, iptal, iptal edildi, reddedildi",
+  "elutasítva, visszavonva, anulat, respins, iptal, iptal edildi, reddedildi, yapılmayacak",
   "отменено, отменен, отменена, отмена, отклонено, отклонен, отклонена, удалено, дубликат, дубль, не будет сделано",
   "не будет исправлено, не будет выполнено, не воспроизводится, не актуально, скасовано, відхилено",
   "キャンセル, キャンセル済み, 中止, 却下, 取り消し, 取り下げ, 削除済み, 重複, 対応しない, 修正しない, 対応不要, 再現不可, 再現できない",
@@ -46,7 +46,7 @@ const DONE = words(
   "terminado, solucionado, concluído, concluída, itens concluídos, feito, pronto, fechado, fechada, resolvido, resolvida",
   "fatto, completato, completata, chiuso, chiusa, risolto, risolta, gereed, klaar, gedaan, voltooid, afgerond, gesloten, opgelost",
   "klar, klart, färdig, stängd, löst, avslutad, slutförd, åtgärdad, ferdig, færdig, udført, lukket, løst, valmis, suljettu",
-  "gotowe, zrobione, ukończone, zakończone, zamknięte, rozwiązane, naprawione, hotovo, vyřešeno, uzavřeno, kész, tamamlandı",
+  "gotowe, zrobione, ukończone, zakończone, zamknięte, rozwiązane, naprawione, hotovo, vyřešeno, uzavřeno, kész, tamamlandı, tamam",
   "готово, выполнено, сделано, закрыт, закрыто, закрыта, решен, решено, завершено, исправлено",
   "完了, 解決済み, クローズ, 終了, 修正済み, 完成, 已完成, 已关闭, 已解决, 已修复, 已關閉, 已解決, 완료, 해결됨, 종료",
 );
@@ -73,6 +73,14 @@ export function meaningOf(status: string): State | undefined {
   if (DONE.has(whole)) return "done";
   const parts = [whole, ...status.split(/[:/|()[\],]|\s[-–—]\s/).map(plain)];
   return parts.some((part) => CANCELLED.has(part)) ? "cancelled" : undefined;
+}
+
+/** The label in a list that says that an item was closed without being done. */
+export function dismissalIn(labels: string): string | undefined {
+  return labels
+    .match(/[^,;:|\s][^,;:|]*/g)
+    ?.find((label) => CANCELLED.has(plain(label)))
+    ?.trim();
 }
 
 export function meaningOfResolution(resolution: string): State | undefined {
