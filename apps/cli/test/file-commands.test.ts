@@ -21,6 +21,26 @@ describe("validate", () => {
     ]);
   });
 
+  test("tells a network and a config on standard input too", async () => {
+    const runs = await Promise.all(
+      [NETWORK, "cost: {currency: SEK}"].map((input) => ogive(["validate", "-"], { input })),
+    );
+    expect(runs.map(({ stdout }) => stdout)).toEqual([
+      "<stdin> is a valid network: Network, with 2 events, 1 activity.\n",
+      "<stdin> is a valid config.\n",
+    ]);
+  });
+
+  test("refuses an item that fits no sprint", async () => {
+    const history = "[{sprint_id: A, completed_story_points: 10}, {sprint_id: B, completed_story_points: 12}]";
+    const planning = `{enabled: true, sprint_length_weeks: 2, capacity_mode: story_points, history: ${history}}`;
+    const input = `${HEAD}tasks: [{id: big, estimate: 13 points}]\nsprint_planning: ${planning}`;
+    expect(await ogive(["validate", "-"], { input })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("too large for any sprint"),
+    });
+  });
+
   test("ends with 2 and gives the problems as JSON", async () => {
     const { status, stdout } = await ogive(["validate", "-", "--json"], {
       input: `${HEAD}tasks:\n  - {id: a, estimate: 4 points}`,

@@ -1,12 +1,13 @@
-import { type Diagnostic, OgiveError, type Project } from "@ogive/models";
+import { type Diagnostic, OgiveError, type Project, type WarningHandler } from "@ogive/models";
 import { peopleOf } from "@ogive/models/internal";
+import { loadConfig, readConfig } from "@ogive/parsers";
 import type { Command } from "commander";
 import { addNetworkFlags, type NetworkFlags } from "../flags/network";
 import { addPlanFlags, type PlanFlags } from "../flags/plan";
-import { STDIN_NAME } from "../io/read";
+import { readStdin, STDIN_NAME } from "../io/read";
 import { byKind } from "../io/read-any";
 import { readNetworkInput } from "../io/read-network";
-import { readConfig, readPlan } from "../io/read-plan";
+import { type Plan, readPlan } from "../io/read-plan";
 import { formatCount, formatDate } from "../terminal/format";
 import { EXIT, print, warn } from "../terminal/messages";
 import { clean } from "../terminal/text";
@@ -36,6 +37,13 @@ function describe(project: Project): string {
   return `project: ${settings.name}, from ${formatDate(settings.start_date)}, with ${parts.join(", ")}`;
 }
 
+/** Whether a backlog can ever finish shows only against its history, and some stalls only in a run. */
+async function trySprints({ project, config }: Plan, onWarning: WarningHandler): Promise<void> {
+  if (!project.sprint_planning?.enabled) return;
+  const { simulateSprints } = await import("@ogive/sprint");
+  await simulateSprints(project, { config, iterations: 100, seed: 0, onWarning });
+}
+
 function check(file: string, flags: ValidateFlags): Promise<Verdict> {
   const warnings: Diagnostic[] = [];
   const onWarning = (warning: Diagnostic): void => {
@@ -45,7 +53,8 @@ function check(file: string, flags: ValidateFlags): Promise<Verdict> {
   return byKind<Verdict>(file, flags, {
     plan: async () => {
       const plan = await readPlan(file, flags);
-      return { summary: describe(plan.project), warnings: plan.warnings };
+      await trySprints(plan, onWarning);
+      return { summary: describe(plan.project), warnings: [...plan.warnings, ...warnings] };
     },
     network: async () => {
       const { network, events, activities } = await readNetworkInput(file, flags, onWarning);
@@ -53,7 +62,8 @@ function check(file: string, flags: ValidateFlags): Promise<Verdict> {
       return { summary: `network: ${network.name}, with ${size}`, warnings };
     },
     config: async () => {
-      await readConfig({ config: file }, onWarning);
+      if (file === "-") await readConfig(await readStdin(), { name: STDIN_NAME, onWarning });
+      else await loadConfig(file, { onWarning });
       return { summary: "config", warnings };
     },
   });

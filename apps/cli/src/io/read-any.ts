@@ -1,6 +1,7 @@
 import { OgiveError } from "@ogive/models";
 import type { NetworkFlags } from "../flags/network";
 import type { PlanFlags } from "../flags/plan";
+import { handBackStdin } from "./read";
 
 export interface ByKind<Result> {
   readonly plan: () => Promise<Result>;
@@ -8,7 +9,7 @@ export interface ByKind<Result> {
   readonly config?: () => Promise<Result>;
 }
 
-/** Takes a file for a plan, unless a flag or the reader says otherwise. Standard input cannot be read a second time. */
+/** Takes a file for a plan, unless a flag or the reader says otherwise. */
 export async function byKind<Result>(
   file: string,
   flags: PlanFlags & NetworkFlags,
@@ -20,11 +21,9 @@ export async function byKind<Result>(
     return await read.plan();
   } catch (error) {
     const [first] = error instanceof OgiveError ? error.diagnostics : [];
-    if (first?.code === "is-network") {
-      if (file === "-") throw new OgiveError([{ ...first, hint: "Add --from network." }]);
-      return read.network();
-    }
-    if (first?.code === "is-config" && file !== "-" && read.config) return read.config();
+    if (file === "-") handBackStdin();
+    if (first?.code === "is-network") return read.network();
+    if (first?.code === "is-config" && read.config) return read.config();
     throw error;
   }
 }

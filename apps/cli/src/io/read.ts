@@ -5,10 +5,21 @@ import { LIMITS, refuse } from "@ogive/models/internal";
 export const STDIN_NAME = "<stdin>";
 
 let taken = false;
+let input: Promise<Uint8Array> | undefined;
 
 export async function readStdin(): Promise<Uint8Array> {
   if (taken) refuse("usage", "Standard input can be read only once, so only one file can be given as -.");
   taken = true;
+  input ??= drainStdin();
+  return input;
+}
+
+/** Lets another reader have what one has turned down. */
+export function handBackStdin(): void {
+  taken = false;
+}
+
+async function drainStdin(): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
