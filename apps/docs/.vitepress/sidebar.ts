@@ -1,36 +1,86 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { DefaultTheme } from "vitepress";
 
-const ROOT = new URL("../", import.meta.url);
-
-/** Each folder's pages, with those that a newcomer needs first named here. The rest follow by title. */
-const FOLDERS = [
-  { folder: "guide", text: "Guides", first: ["first-forecast", "estimates-and-risks", "teams", "cost"] },
-  {
-    folder: "reference",
-    text: "Reference",
-    first: ["project-file", "config", "commands", "simulate", "forecast-report"],
-  },
-  { folder: "method", text: "Method", first: [] },
-  { folder: "moving", text: "Moving from another tool", first: [] },
-  { folder: ".", text: "More", first: [] },
-];
-
-function pagesIn(folder: string, first: readonly string[]): DefaultTheme.SidebarItem[] {
-  const rank = (name: string): number => (first.includes(name) ? first.indexOf(name) : first.length);
-  return readdirSync(new URL(folder, ROOT))
-    .filter((file) => file.endsWith(".md") && !["index.md", "README.md"].includes(file))
-    .map((file) => {
-      const name = file.slice(0, -".md".length);
-      const title = /^# (.+)$/m.exec(readFileSync(new URL(`${folder}/${file}`, ROOT), "utf8"))?.[1] ?? name;
-      return { name, text: title.replaceAll("`", "") };
-    })
-    .sort((a, b) => rank(a.name) - rank(b.name) || a.text.localeCompare(b.text, "en"))
-    .map(({ name, text }) => ({ text, link: folder === "." ? `/${name}` : `/${folder}/${name}` }));
+interface Part {
+  readonly text: string;
+  readonly folder: string;
+  /** In reading order. */
+  readonly pages: readonly string[];
 }
 
-export const sidebar: DefaultTheme.SidebarItem[] = FOLDERS.map(({ folder, text, first }) => ({
-  text,
-  collapsed: false,
-  items: pagesIn(folder, first),
-})).filter(({ items }) => items.length > 0);
+const PARTS: readonly Part[] = [
+  { text: "Start", folder: "guide/", pages: ["install", "first-forecast"] },
+  { text: "Describe a plan", folder: "guide/", pages: ["estimates-and-risks", "links-and-dates", "teams", "cost"] },
+  { text: "Bring a plan", folder: "guide/", pages: ["task-sheets", "ms-project-and-p6", "plain-text"] },
+  {
+    text: "Run a project",
+    folder: "guide/",
+    pages: ["share-a-report", "weekly-forecast", "compare", "what-next", "schedule", "learned-estimates"],
+  },
+  { text: "Other forecasts", folder: "guide/", pages: ["sprints", "throughput", "networks"] },
+  { text: "Automate", folder: "guide/", pages: ["ci", "mcp", "projects-in-code"] },
+  {
+    text: "Reference",
+    folder: "reference/",
+    pages: ["commands", "project-file", "config", "sprint-planning", "networks", "overlay", "limits"],
+  },
+  {
+    text: "Inputs",
+    folder: "reference/",
+    pages: [
+      "reading-files",
+      "task-sheets",
+      "ms-project-and-p6",
+      "plain-text",
+      "planaco",
+      "tracker-exports",
+      "work-history",
+      "gtfs",
+    ],
+  },
+  {
+    text: "Outputs",
+    folder: "reference/",
+    pages: ["forecast-report", "html-report", "charts", "saved-runs", "schedule"],
+  },
+  {
+    text: "Library",
+    folder: "api/",
+    pages: ["models", "parsers", "core", "analyzers", "exporters", "analytic", "sprint"],
+  },
+  {
+    text: "Method",
+    folder: "method/",
+    pages: [
+      "forecast",
+      "links",
+      "people",
+      "search",
+      "next",
+      "compare",
+      "duration-model",
+      "sprints",
+      "throughput",
+      "networks",
+    ],
+  },
+  {
+    text: "Moving from another tool",
+    folder: "moving/",
+    pages: ["mcprojsim", "planaco", "angonoka", "projectpredict", "mc-dagprop"],
+  },
+];
+
+function itemOf(page: string): DefaultTheme.SidebarItem {
+  const title = /^# (.+)$/m.exec(readFileSync(new URL(`../${page}.md`, import.meta.url), "utf8"))?.[1] ?? page;
+  return { text: title.replaceAll("`", ""), link: `/${page}` };
+}
+
+export const sidebar: DefaultTheme.SidebarItem[] = [
+  ...PARTS.map(({ text, folder, pages }) => ({
+    text,
+    collapsed: folder !== "guide/",
+    items: pages.map((page) => itemOf(folder + page)),
+  })),
+  itemOf("benchmarks"),
+];
