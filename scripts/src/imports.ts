@@ -30,16 +30,22 @@ function sourceFiles(folder: string, within = ""): string[] {
     const path = posix.join(within, entry.name);
     if (entry.isDirectory())
       return NOT_SOURCE.has(entry.name) || /^\.venv/.test(entry.name) ? [] : sourceFiles(folder, path);
-    return /\.([cm]?[jt]s|vue)$/.test(entry.name) ? [path] : [];
+    return /\.([cm]?[jt]s|vue|md)$/.test(entry.name) ? [path] : [];
   });
 }
 
-function importsOf({ folder }: Package): Import[] {
-  return sourceFiles(folder).flatMap((file) =>
-    ts
-      .preProcessFile(readFileSync(join(folder, file), "utf8"), true, true)
-      .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
-  );
+/** The manual runs the samples in its pages, so their imports count. Those in a README are a consumer's. */
+function codeIn(owner: Package, file: string): string {
+  const text = readFileSync(join(owner.folder, file), "utf8");
+  if (!file.endsWith(".md")) return text;
+  return owner.private ? [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, sample]) => sample).join("\n") : "";
+}
+
+function importsOf(owner: Package): Import[] {
+  return sourceFiles(owner.folder).flatMap((file) => {
+    const { importedFiles } = ts.preProcessFile(codeIn(owner, file), true, true);
+    return importedFiles.map(({ fileName }) => ({ file, specifier: fileName }));
+  });
 }
 
 function packageNamed(specifier: string): string {
