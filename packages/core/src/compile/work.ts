@@ -1,6 +1,6 @@
 import { type Config, type Project, resolveEstimate } from "@ogive/models";
 import { problem, quote } from "@ogive/models/internal";
-import { type Activity, isUnderWay } from "./activity";
+import { type Activity, isUnderWay, typicalHours } from "./activity";
 import type { Context } from "./context";
 import { riskSpecs } from "./risks";
 import type { WorkSpec } from "./spec";
@@ -51,13 +51,20 @@ function workLeft(activity: Activity, doneHours: number, context: Context): Work
   return { distribution, factor: factor * (1 - percent / 100) };
 }
 
+/** A task that was done on days off took no working time, so its estimate stands in for its effort. */
+function doneOffHours(activity: Activity): number {
+  const { actualStart, actualFinish } = activity;
+  if (actualStart === undefined || actualFinish === undefined) return 0;
+  return Math.min(typicalHours(activity), actualFinish - actualStart);
+}
+
 export function workOf(activity: Activity, labour: Labour, drivers: readonly number[], context: Context): WorkSpec {
   const { task, index, role } = activity;
   const isOpen = activity.actualFinish === undefined && (role === "work" || role === "milestone");
   const work = isOpen ? workLeft(activity, labour.doneHours, context) : {};
   // The plan crosses the binding as text, so defaults are left out.
   if (work.factor === 1) work.factor = undefined;
-  work.done = labour.doneHours || undefined;
+  work.done = labour.doneHours || doneOffHours(activity) || undefined;
   work.rate = labour.rate || undefined;
   work.fixedCost = task.fixed_cost;
   if (!isOpen || context.values === "mostLikely") return work;

@@ -160,3 +160,9 @@ describe("cost", () => {
     expect(results.costs.percentile(50)).toBe(6000);
   });
 });
+
+test("the latest start allows for the absence of whoever does the task", async () => {
+  const resources = [{ name: "amy", planned_absence: [16, 17, 18, 19, 20].map((day) => `2026-03-${day}`) }];
+  const { task } = await forecast([{ id: "a", estimate: "40h", deadline: "2026-03-20" }], { resources });
+  expect([task("a").totalFloat.mean, task("a").latestStart.dates[0]]).toEqual([40, "2026-03-09"]);
+});

@@ -106,3 +106,9 @@ test("more tasks under way than people for them take turns, with a warning", asy
   expect(finishDates(results)).toEqual({ a: "2026-03-10", b: "2026-03-12", c: "2026-03-10" });
   expect(results.warnings).toMatchObject([{ code: "too-much-under-way", path: ["tasks", 1] }]);
 });
+
+test("a task that was done over a weekend costs its estimate", async () => {
+  const weekend = { id: "a", estimate: "8/12/30h", actual_start: "2026-03-07", actual_finish: "2026-03-08" };
+  const results = await forecast([weekend], { project: { status_date: "2026-03-09", default_hourly_rate: 10 } });
+  expect([results.efforts.percentile(50), results.costs.percentile(50)]).toEqual([12, 120]);
+});
