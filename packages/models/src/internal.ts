@@ -8,7 +8,7 @@ export { describeConfigKey } from "./config/describe";
 export { parseConfigFrom } from "./config/parse";
 export { type Place, problem, refuse, warning } from "./diagnostics";
 export { mostLikely } from "./estimates/most-likely";
-export { distributionNameOf, resolveFactor } from "./estimates/resolve";
+export { distributionNameOf, resolveFactor, resolveImpact } from "./estimates/resolve";
 export { readEstimate, readLag } from "./estimates/short-forms";
 export { readSize } from "./estimates/sizes";
 export { uncertaintyMultiplier } from "./estimates/uncertainty";

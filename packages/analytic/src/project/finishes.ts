@@ -23,7 +23,7 @@ function workOf(project: Project, config: Config): (Work | undefined)[] {
     return {
       shape: shapeOf(task.estimate ? resolveEstimate(task.estimate, { config, project }) : { kind: "fixed", value: 0 }),
       multiplier: uncertaintyMultiplier(task, project, config),
-      risks: resolveRisks(task.risks, config),
+      risks: resolveRisks(task.risks, { config, project }),
     };
   });
 }
@@ -53,7 +53,7 @@ export function propagateFinishes(
   visit: (task: Task, finish: Bracket, step: number) => void,
 ): { finish: Bracket; step: number } {
   const [links, work] = [linksOf(project), workOf(project, config)];
-  const projectRisks = resolveRisks(project.project_risks, config);
+  const projectRisks = resolveRisks(project.project_risks, { config, project });
   const step = chooseStep(work, projectRisks, links);
   const certain = (hours: number): Masses =>
     placeAtoms({ values: [hours], probabilities: [1] }, { offset: 0, scale: 1 / step }, true);

@@ -1,5 +1,5 @@
-import { type Config, type Risk, resolveEstimate } from "@ogive/models";
-import { hoursOf } from "@ogive/models/internal";
+import type { Config, Project, Risk } from "@ogive/models";
+import { hoursOf, resolveImpact } from "@ogive/models/internal";
 import { shapeOf } from "../pmf/discretise";
 import { type Masses, pointMass, sumOf } from "../pmf/masses";
 import { type Hours, mixture, onGrid, stretched } from "./grid";
@@ -27,7 +27,7 @@ function coarsened(factors: readonly (readonly [number, number])[]): [number, nu
   return [...joined.values()].map(([moment, mass]) => [moment / mass, mass]);
 }
 
-export function resolveRisks(risks: readonly Risk[], config: Config): Risks {
+export function resolveRisks(risks: readonly Risk[], context: { config: Config; project: Project }): Risks {
   let factors: [number, number][] = [[1, 1]];
   const additions: (Hours & { probability: number })[] = [];
   for (const { impact, probability } of risks) {
@@ -41,7 +41,7 @@ export function resolveRisks(risks: readonly Risk[], config: Config): Risks {
       const distribution =
         impact.type === "absolute"
           ? ({ kind: "fixed", value: hoursOf({ value: impact.value, unit: impact.unit ?? "hours" }) } as const)
-          : resolveEstimate(impact, { config });
+          : resolveImpact(impact, context);
       additions.push({ shape: shapeOf(distribution), multiplier: 1, probability });
     }
   }

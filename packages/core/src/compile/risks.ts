@@ -1,13 +1,13 @@
-import { type Distribution, type Risk, type RiskImpact, resolveEstimate, type Task } from "@ogive/models";
-import { type Path, resolveFactor, WORK_HOURS } from "@ogive/models/internal";
+import type { Distribution, Risk, RiskImpact, Task } from "@ogive/models";
+import { type Path, resolveFactor, resolveImpact, WORK_HOURS } from "@ogive/models/internal";
 import type { Context } from "./context";
 import type { PlanSpec, RiskSpec } from "./spec";
 import { streamOf } from "./streams";
 
-function impactOf(impact: RiskImpact, { config }: Context): Distribution {
+function impactOf(impact: RiskImpact, context: Context): Distribution {
   if (impact.type === "percentage") return { kind: "fixed", value: impact.value / 100 };
   if (impact.type === "absolute") return { kind: "fixed", value: impact.value * WORK_HOURS[impact.unit ?? "hours"] };
-  return resolveEstimate(impact, { config });
+  return resolveImpact(impact, context);
 }
 
 /** `owner` names the task or the project, and `path` leads to the list. */

@@ -130,3 +130,10 @@ test("two risks under one id are rolled apart", async () => {
   const { task } = await forecast([{ id: "a", estimate: "8h", risks: [risk, risk] }], {}, MANY);
   expect(task("a").riskTriggerRate).toBeCloseTo(0.75, 2);
 });
+
+test("a risk's size takes the project's category, but not its distribution", async () => {
+  const project = { distribution: "uniform", t_shirt_size_default_category: "bug" };
+  const risks = [{ id: "r", probability: 1, impact: { t_shirt_size: "M" } }];
+  const { task } = await forecast([{ id: "a", estimate: "8h", risks }], { project }, MANY);
+  expect(task("a").meanRiskHours).toBeCloseTo((3 + 8 + 24) / 3, 1);
+});

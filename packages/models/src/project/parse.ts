@@ -69,7 +69,7 @@ function checkRules(project: Project, config: Config | undefined, findings: Find
     (task) => (config ? config.duration_model : task.data) !== undefined,
   );
   checkLinks(project.tasks, outline, findings);
-  checkRisks(project.project_risks, ["project_risks"], project.project, findings);
+  checkRisks(project.project_risks, ["project_risks"], findings);
   checkDrivers(project, outline, findings);
   checkStaffing(project, findings);
   checkCalendars(project, findings);

@@ -101,6 +101,11 @@ test.each([
   ],
   ["remaining without a status date", plan([{ actual_start: "2027-03-02", remaining: 2 }]), /as of when/],
   ["a negative percentage", plan([{ risks: [{ id: "r", probability: 1, impact: "-5%" }] }]), /at least 0/],
+  [
+    "a risk's two points, whatever the project's distribution",
+    plan([{ risks: [{ ...risk, impact: { low: 1, high: 2 } }] }], { project: { distribution: "uniform" } }),
+    /add distribution: uniform/,
+  ],
   ["a name twice", plan([{}], { resources: ["amy", "amy"] }), /already a person called "amy"/],
   ["an unknown person", plan([{ resources: ["ami"] }], team), /Did you mean "amy"/],
   [
@@ -189,6 +194,10 @@ test.each([
     /holds nothing/,
   ],
   [plan([{ risks: [risk, risk] }]), /already a risk here.*rolled on its own/],
+  [
+    plan([{ estimate: null, calendar: "night" }, { parent: "a" }, { parent: "a" }], { calendars: [{ id: "night" }] }),
+    /calendar does not pass to the tasks in it/,
+  ],
   [plan([{ max_resources: 2 }]), /no people, so max_resources changes nothing/],
   [plan([{ actual_start: "2027-03-02" }]), /without a status date/],
   [plan([{ actual_start: "2027-03-02", percent_complete: 0.5 }], status), /less than one percent/],

@@ -1,12 +1,12 @@
 import { quote } from "../../prose";
 import type { Path } from "../../schema/check";
-import type { Project, ProjectSettings } from "../project";
+import type { Project } from "../project";
 import type { Risk } from "../task";
 import { checkEstimate } from "./estimates";
 import type { Findings } from "./findings";
 import { type Outline, taskHints } from "./links";
 
-export function checkRisks(risks: readonly Risk[], path: Path, settings: ProjectSettings, findings: Findings): void {
+export function checkRisks(risks: readonly Risk[], path: Path, findings: Findings): void {
   const seen = new Set<string>();
   for (const [index, { id, impact }] of risks.entries()) {
     if (seen.has(id)) {
@@ -15,7 +15,7 @@ export function checkRisks(risks: readonly Risk[], path: Path, settings: Project
     }
     seen.add(id);
     const place = [...path, index, "impact"];
-    if (impact.type === undefined) checkEstimate(impact, place, findings, settings.distribution);
+    if (impact.type === undefined) checkEstimate(impact, place, findings);
     if (impact.type !== "percentage") continue;
     if ("unit" in impact)
       findings.warn([...place, "unit"], "no-effect", "A percentage has no unit.", "For a time, use type: absolute.");

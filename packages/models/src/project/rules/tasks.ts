@@ -98,7 +98,20 @@ export function lacksEstimate(task: Task, { summaries }: Pick<Outline, "summarie
   return !task.estimate && !task.milestone && !task.hammock && !summaries.has(task.id);
 }
 
+function checkSummaryCalendars(tasks: readonly Task[], { indexOf }: Outline, findings: Findings): void {
+  const told = new Set<string>();
+  for (const { id, parent, calendar } of tasks) {
+    if (parent === undefined || calendar !== undefined || told.has(parent)) continue;
+    const index = indexOf.get(parent) ?? -1;
+    if ((tasks[index]?.calendar ?? "default") === "default") continue;
+    told.add(parent);
+    const message = `${quote(parent)} is a summary, and its calendar does not pass to the tasks in it, such as ${quote(id)}.`;
+    findings.warn(["tasks", index, "calendar"], "no-effect", message, "Name the calendar on each of them.");
+  }
+}
+
 export function checkTasks({ project: settings, tasks }: Project, outline: Outline, findings: Findings): void {
+  checkSummaryCalendars(tasks, outline, findings);
   for (const [index, task] of tasks.entries()) {
     const path = ["tasks", index];
     const isSummary = outline.summaries.has(task.id);
@@ -106,7 +119,7 @@ export function checkTasks({ project: settings, tasks }: Project, outline: Outli
     if (isSummary) continue;
     if (task.estimate) checkEstimate(task.estimate, [...path, "estimate"], findings, settings.distribution);
     if (task.remaining) checkEstimate(task.remaining, [...path, "remaining"], findings, settings.distribution);
-    checkRisks(task.risks, [...path, "risks"], settings, findings);
+    checkRisks(task.risks, [...path, "risks"], findings);
     checkFixedDates(task, path, findings);
     checkProgress(task, path, settings, findings);
   }
