@@ -81,6 +81,12 @@ pub fn sum_of(term: impl Fn(usize) -> f64) -> f64 {
     ((partial[0] + partial[4]) + (partial[2] + partial[6])) + ((partial[1] + partial[5]) + (partial[3] + partial[7]))
 }
 
+/// `if` for lanes. With a plain `if`, the optimiser may choose between two addresses and then gather.
+#[inline(always)]
+pub fn choose<T>(condition: bool, yes: T, no: T) -> T {
+    std::hint::select_unpredictable(condition, yes, no)
+}
+
 /// The larger value, as one instruction: `f64::max` spends three on NaN.
 #[inline(always)]
 pub fn max<T: PartialOrd>(a: T, b: T) -> T {

@@ -2,7 +2,7 @@
 
 use super::intervals::Intervals;
 use super::{Pattern, WEEK};
-use crate::simd::{each, index_of};
+use crate::simd::{choose, each, index_of};
 
 #[derive(Debug)]
 pub struct Grid {
@@ -58,11 +58,12 @@ impl Grid {
     /// For instants within the listed weeks.
     #[inline(always)]
     pub fn worked_by<const N: usize>(&self, instants: &[f64; N]) -> [f64; N] {
-        let steps: [f64; N] = each(|lane| step_at((instants[lane] - self.first) * self.per_step));
+        let Self { step, per_step, first, .. } = *self;
+        let steps: [f64; N] = each(|lane| step_at((instants[lane] - first) * per_step));
         let entries = fetch(&self.worked, &steps);
         each(|lane| {
-            let into_step = (instants[lane] - self.first) - steps[lane] * self.step;
-            if entries[lane].is_sign_positive() { entries[lane] + into_step } else { -entries[lane] }
+            let into_step = (instants[lane] - first) - steps[lane] * step;
+            entries[lane].abs() + choose(entries[lane].is_sign_positive(), into_step, 0.0)
         })
     }
 

@@ -9,7 +9,7 @@ mod pattern;
 
 pub use pattern::{Pattern, Period};
 
-use crate::simd::{each, in_lanes, max, min, outlined};
+use crate::simd::{choose, each, in_lanes, max, min, outlined};
 use grid::Grid;
 use intervals::Intervals;
 
@@ -199,7 +199,7 @@ impl Calendar {
                 let before = listed.worked_by(instants);
                 let after: [f64; N] = each(|lane| before[lane] + hours[lane]);
                 let moved = listed.instants_at(&after, &each(|lane| after[lane] - TOLERANCE.copysign(hours[lane])));
-                each(|lane| if hours[lane].abs() > TOLERANCE { moved[lane] } else { instants[lane] })
+                each(|lane| choose(hours[lane].abs() > TOLERANCE, moved[lane], instants[lane]))
             },
         )
     }

@@ -24,13 +24,12 @@ pub use usage::{Load, Usage};
 use crate::calendar::TOLERANCE;
 use crate::error::{Error, Result};
 use crate::plan::{Need, NodeKind, Plan, Team};
-use crate::simd::max;
+use crate::simd::{choose, max};
 use event::Event;
 use ready::ReadySet;
 use resources::Resources;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-use std::hint::select_unpredictable;
 
 pub struct Dispatcher<'a> {
     plan: &'a Plan,
@@ -103,8 +102,9 @@ impl<'a> Dispatcher<'a> {
         self.now = f64::NEG_INFINITY;
     }
 
+    #[inline(always)]
     fn need(&self, node: usize) -> &'a Need {
-        self.plan.nodes[node].need.as_ref().expect("only nodes with a need have events")
+        &self.team.needs[node]
     }
 
     /// Handles the events that are due, and says whether there were any.
@@ -212,8 +212,7 @@ impl<'a> Dispatcher<'a> {
         let (mut released, mut last) = (self.plan.now, node);
         for &predecessor in self.plan.predecessors.of(node) {
             let finish = self.schedule.nodes[predecessor as usize].finish;
-            (released, last) =
-                select_unpredictable(finish > released, (finish, predecessor as usize), (released, last));
+            (released, last) = choose(finish > released, (finish, predecessor as usize), (released, last));
         }
         let has_need = |node: usize| self.team.rank_of[node] != Team::UNRANKED;
         if last == node || released <= self.now + TOLERANCE || !has_need(node) || !has_need(last) {

@@ -131,6 +131,9 @@ impl<'a> People<'a> {
 
     #[inline(never)]
     fn latest_start_together_or_ill(&mut self, node: usize, crew: &Crew, finish: f64, effort: f64) -> f64 {
+        if finish > self.plan.horizon {
+            return finish;
+        }
         for person in crew.members() {
             self.look_ahead(person, finish, finish);
         }

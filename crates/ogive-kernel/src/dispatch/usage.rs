@@ -84,7 +84,7 @@ impl Usage {
             let placement = &schedule.nodes[node];
             let (taken, finish) = (placement.taken, placement.finish);
             let span = floats.held[node].1 - floats.held[node].0;
-            for &(pool, units) in plan.nodes[node].need.iter().flat_map(|need| &need.demands) {
+            for &(pool, units) in &team.needs[node].demands {
                 busy[team.people.len() + pool] += units * span;
             }
             if team.people.is_empty() {

@@ -2,7 +2,7 @@ use super::standard::{Curve, Standard};
 use super::table::{Table, evaluate_lanes, monotone_cubic};
 use super::{Distribution, Sampler};
 use crate::draw::clamp_uniform;
-use crate::simd::{Lanes, min};
+use crate::simd::{Lanes, choose, min};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
@@ -58,6 +58,6 @@ impl Copula {
         let pieces = Lanes::from_fn(|lane| positions[lane] as u32);
         let fractions = Lanes::from_fn(|lane| positions[lane] - pieces[lane] as i32 as f32);
         let tails = evaluate_lanes(&self.tails, &pieces, &fractions);
-        Lanes::from_fn(|lane| clamp_uniform(if scores[lane] > 0.0 { 1.0 - tails[lane] } else { tails[lane] }))
+        Lanes::from_fn(|lane| clamp_uniform(choose(scores[lane] > 0.0, 1.0 - tails[lane], tails[lane])))
     }
 }

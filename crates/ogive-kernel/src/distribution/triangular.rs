@@ -1,4 +1,4 @@
-use crate::simd::Lanes;
+use crate::simd::{Lanes, choose};
 
 /// The triangular distribution on 0..1, conditioned on exceeding a floor.
 #[derive(Clone, Copy, Debug)]
@@ -22,12 +22,13 @@ impl Triangular {
 
     #[inline(always)]
     pub fn quantiles(self, uniforms: &Lanes<f32>) -> Lanes<f32> {
+        let Self { mode, survival } = self;
         Lanes::from_fn(|lane| {
-            let above = (1.0 - uniforms[lane]) * self.survival;
+            let above = (1.0 - uniforms[lane]) * survival;
             let below = 1.0 - above;
-            let rising = below < self.mode;
-            let root = (if rising { below * self.mode } else { above * (1.0 - self.mode) }).sqrt();
-            if rising { root } else { 1.0 - root }
+            let rising = below < mode;
+            let root = choose(rising, below * mode, above * (1.0 - mode)).sqrt();
+            choose(rising, root, 1.0 - root)
         })
     }
 }

@@ -1,7 +1,7 @@
 //! A few order statistics without sorting everything: count values into buckets, then sort only the buckets that hold
 //! a wanted rank.
 
-use crate::simd::{index_of, max, min};
+use crate::simd::{LANES, Lanes, index_of, max, min};
 
 /// The two values around a percentile, and how far it lies from the first to the second.
 #[derive(Clone, Copy)]
@@ -30,16 +30,16 @@ pub struct Selector {
 
 #[inline(always)]
 fn range_of(values: &[f64]) -> (f64, f64) {
-    let (groups, rest) = values.as_chunks::<8>();
-    let (mut lows, mut highs) = ([values[0]; 8], [values[0]; 8]);
-    for group in groups {
-        lows = std::array::from_fn(|lane| min(lows[lane], group[lane]));
-        highs = std::array::from_fn(|lane| max(highs[lane], group[lane]));
+    let (blocks, rest) = values.as_chunks::<LANES>();
+    let (mut lows, mut highs) = (Lanes::splat(values[0]), Lanes::splat(values[0]));
+    for block in blocks {
+        // Opaque, or the optimiser vectorises across the blocks and shuffles.
+        let block = std::hint::black_box(block);
+        lows.update(|lane, low| min(low, block[lane]));
+        highs.update(|lane, high| max(high, block[lane]));
     }
-    (
-        lows.iter().chain(rest).fold(values[0], |a, &b| min(a, b)),
-        highs.iter().chain(rest).fold(values[0], |a, &b| max(a, b)),
-    )
+    let lowest = lows.iter().chain(rest).fold(values[0], |a, &b| min(a, b));
+    (lowest, highs.iter().chain(rest).fold(values[0], |a, &b| max(a, b)))
 }
 
 impl Selector {
@@ -85,7 +85,7 @@ impl Selector {
 
     #[inline(always)]
     fn count_into_buckets(&mut self, low: f64, high: f64) {
-        let last_bucket = (self.values.len() / 2).clamp(1, 4096);
+        let last_bucket = (self.values.len() / 4).clamp(1, 4096);
         let scale = min(last_bucket as f64 / (high - low), f64::MAX);
         self.buckets.resize(self.values.len(), 0);
         for (bucket, value) in self.buckets.iter_mut().zip(&self.values) {

@@ -67,14 +67,14 @@ impl Examined {
         let sensitivity = request.iterations.min(1 << 16);
         Self {
             finish_percentiles: within(16 << 20, 256, 1 << 16),
-            other_percentiles: within(4 << 20, 64, 1 << 12),
+            other_percentiles: within(4 << 20, 64, 1 << 11),
             sensitivity,
             cost_sensitivity: match plan.overhead_rate {
                 None => 0,
                 Some(_) if plan.rates_vary() => within(24 << 20, 256, 1 << 16),
                 Some(_) => sensitivity,
             },
-            peak_parallel_tasks: within(1 << 17, 64, 1 << 12),
+            peak_parallel_tasks: within(1 << 16, 64, 1 << 12),
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::dispatch::{Crew, Usage};
 use crate::error::{Error, Result};
 use crate::pass::Rows;
 use crate::plan::{Luck, Plan, Times};
-use crate::simd::{LANES, Lanes, each, mask_of, max};
+use crate::simd::{LANES, Lanes, each, mask_of, max, min};
 use std::ops::Range;
 
 /// Where a block lies, and how many of its lanes are iterations of the run.
@@ -69,7 +69,9 @@ impl Tally {
     pub fn add_totals(&mut self, plan: &Plan, rows: &Rows, luck: &Luck, valid: usize) -> Result<()> {
         let scheduled = Lanes(plan.hours_at(&rows.project_finish));
         let risks = plan.roll_project_risks(&scheduled, luck);
-        let added: [f64; LANES] = each(|lane| max(risks.hours[lane], -scheduled[lane]));
+        // A risk that saves time cannot move the finish into the past.
+        let now = plan.hours(plan.now);
+        let added: [f64; LANES] = each(|lane| max(risks.hours[lane], min(now - scheduled[lane], 0.0)));
         let finishes = plan.project_calendar().shift(&rows.project_finish, &added);
         if finishes[..valid].iter().any(|finish| *finish > plan.horizon || finish.is_nan()) {
             return Err(Error::PastHorizon { node: plan.nodes.len() });

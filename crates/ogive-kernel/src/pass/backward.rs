@@ -11,7 +11,7 @@ fn place_late(plan: &Plan, rows: &mut Rows, index: usize, with_deadlines: bool) 
             let mut limits = plan.own_limits(index, &rows.project_finish, with_deadlines, rows);
             for (to, link) in plan.successors.of(index) {
                 let to = *to as usize;
-                if link.actual.is_none() && !plan.nodes[to].passive {
+                if link.actual.is_none() && !plan.traits[to].passive {
                     let late = if link.kind.bounds_finish() { &rows.late_finish[to] } else { &rows.late_start[to] };
                     limits.tighten(link.kind.leaves_finish(), plan.link_limit(to, link, late, rows));
                 }

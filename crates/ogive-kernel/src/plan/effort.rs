@@ -4,7 +4,7 @@ use super::{Moment, Plan, PlanSpec, Risk, Work};
 use crate::distribution::{Flaw, Sampler, standard_normal};
 use crate::draw::{Block, SMALLEST_UNIFORM, Sampling, Stream};
 use crate::error::Result;
-use crate::simd::{Lanes, each, max, outlined};
+use crate::simd::{Lanes, choose, each, max, outlined};
 use rayon::prelude::*;
 
 /// The share of the time spent that remains once a task has outlasted its estimate.
@@ -121,14 +121,14 @@ impl Plan {
         } else {
             effort.sampler.quantiles(&self.effort_uniforms(node, luck))
         };
+        hours.update(|_, hours| max(hours * effort.factor - effort.consumed, 0.0));
         if effort.has_drivers {
             for &driver in &self.nodes[node].work.drivers {
                 let driver = &self.drivers[driver];
                 let (occurs, factors) = self.roll(driver.stream, driver.probability, driver.factor, luck);
-                hours.update(|lane, hours| if occurs[lane] > 0.0 { hours * factors[lane] } else { hours });
+                hours.update(|lane, hours| choose(occurs[lane] > 0.0, hours * factors[lane], hours));
             }
         }
-        hours.update(|_, hours| max(hours * effort.factor - effort.consumed, 0.0));
         hours
     }
 
@@ -196,7 +196,7 @@ impl Plan {
         let (effort, work) = (&self.efforts[node], &self.nodes[node].work);
         let drivers = work.drivers.iter().map(|&driver| &self.drivers[driver]);
         let driven: f64 = drivers.map(|d| 1.0 + d.probability * (self.samplers[d.factor].mean() - 1.0)).product();
-        let base = (effort.sampler.mean() * effort.factor * driven - effort.consumed).max(0.0);
+        let base = (effort.sampler.mean() * effort.factor - effort.consumed).max(0.0) * driven;
         let added = |risk: &Risk| self.samplers[risk.impact].mean() * if risk.relative { base } else { 1.0 };
         (base + work.risks.iter().map(|risk| risk.probability * added(risk)).sum::<f64>()).max(0.0)
     }

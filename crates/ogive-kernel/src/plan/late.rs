@@ -2,7 +2,7 @@
 
 use super::{Link, NodeKind, Plan, Times};
 use crate::calendar::{NEVER, TOLERANCE};
-use crate::simd::{each, min};
+use crate::simd::{choose, each, min};
 
 /// The latest that a node may start and finish.
 pub struct Limits<const N: usize> {
@@ -49,13 +49,15 @@ impl Plan {
         late: &[f64; N],
         times: &impl Times<N>,
     ) -> [f64; N] {
-        let (successor, mut limit) = (&self.nodes[to], *late);
+        let (successor, mut limit) = (&self.traits[to], *late);
         if successor.kind == NodeKind::Span && !link.kind.bounds_finish() {
             // A span starts with its first member; the others are free.
             let (own, first) = (times.start(link.from), times.start(to));
-            limit = each(|lane| if own[lane] <= first[lane] + TOLERANCE { limit[lane] } else { NEVER });
+            limit = each(|lane| choose(own[lane] <= first[lane] + TOLERANCE, limit[lane], NEVER));
         }
-        if let Some((hours, calendar)) = successor.delay {
+        if successor.delayed
+            && let Some((hours, calendar)) = self.nodes[to].delay
+        {
             limit = self.calendars[calendar].shift(&limit, &[-hours; N]);
         }
         if !link.has_lag() {
@@ -64,7 +66,7 @@ impl Plan {
         let calendar = &self.calendars[link.calendar];
         let (worked, lag) = (calendar.worked_by(&limit), self.lag(link, times));
         let latest = calendar.starts_at(&each::<N>(|lane| worked[lane] - lag[lane]));
-        each(|lane| if lag[lane].abs() > TOLERANCE { latest[lane] } else { limit[lane] })
+        each(|lane| choose(lag[lane].abs() > TOLERANCE, latest[lane], limit[lane]))
     }
 
     /// The late start and finish of a node that runs on its own calendar.
@@ -85,7 +87,7 @@ impl Plan {
         if let Some(start) = start {
             let worked = calendar.worked_by(&start);
             begun = each(|lane| min(begun[lane], worked[lane]));
-            if node.links.iter().any(|link| link.kind.bounds_finish()) {
+            if self.traits[index].linked_at_finish {
                 let by_start = calendar.starts_at(&each::<N>(|lane| begun[lane] + duration[lane]));
                 finish = each(|lane| min(finish[lane], by_start[lane]));
             }

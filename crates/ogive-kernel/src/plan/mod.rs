@@ -45,13 +45,17 @@ impl<T> Adjacency<T> {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Traits {
     pub kind: NodeKind,
+    pub passive: bool,
+    pub delayed: bool,
+    /// An FF or SF link enters it.
+    pub linked_at_finish: bool,
     /// A task bounded by nothing but finish-to-start links without lag.
     pub simple: bool,
     /// A simple task whose calendar is continuous, as all are in working hours.
     pub plain: bool,
     /// A plain task whose successors are plain too, without a deadline.
     pub plain_backward: bool,
-    /// A link, a summary or a slide reads its start or its duration.
+    /// A link reads its start or its duration.
     pub watched: bool,
     /// A deadline bounds its finish, directly or through successors, so the project's finish does not.
     pub answers_to_deadline: bool,
@@ -203,6 +207,9 @@ fn traits_of(spec: &PlanSpec, calendars: &[Calendar], successors: &Adjacency<(u3
         };
         traits[index] = Traits {
             kind: node.kind,
+            passive: node.passive,
+            delayed: node.delay.is_some(),
+            linked_at_finish: node.links.iter().any(|link| link.kind.bounds_finish()),
             simple,
             plain,
             plain_backward: plain && !node.has_deadline() && links.iter().all(|(to, _)| traits[*to as usize].plain),

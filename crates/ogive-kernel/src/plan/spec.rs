@@ -73,7 +73,7 @@ pub struct Node {
     pub need: Option<Need>,
 }
 
-/// The work left is max(0, draw × `factor` × drivers − `consumed`) + risks, and the effort is that plus `done`.
+/// The work left is max(0, draw × `factor` − `consumed`) × drivers + risks, and the effort is that plus `done`.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Work {

@@ -35,6 +35,8 @@ pub struct Team {
     pub pools: Vec<f64>,
     /// The nodes that need something, in the order in which ready ones are taken.
     pub by_rank: Vec<usize>,
+    /// Each node's need, or an empty one, close together for the cache.
+    pub needs: Vec<Need>,
     /// Each node's place in `by_rank`.
     pub rank_of: Vec<u32>,
     /// For each person, and then for each pool, the ranks that can use it, as bits.
@@ -94,6 +96,7 @@ impl Team {
             sickness_days: samplers.get(spec.sickness_days).cloned().unwrap_or(Sampler::fixed(1.0)),
             pools: spec.pools.clone(),
             by_rank: ranked.iter().map(|&(index, _)| index).collect(),
+            needs: spec.nodes.iter().map(|node| node.need.clone().unwrap_or_default()).collect(),
             rank_of: vec![Self::UNRANKED; spec.nodes.len()],
             wanted_by: vec![vec![0; ranked.len().div_ceil(64)]; spec.people.len() + spec.pools.len()],
             awaited_by: awaited_by(spec),
