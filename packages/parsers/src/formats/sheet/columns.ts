@@ -15,7 +15,8 @@ const HEADERS = {
     "duration dur estimatedduration plannedduration originalduration estimate est originalestimate estimatedtime " +
     "timeestimate estimated effort estimatedeffort work time length dauer aufwand schatzung duree duracion duracao durata duur",
   unit: "unit units einheit unite unidad",
-  points: "storypoints points pts sp storypoint storypointestimate",
+  points:
+    "storypoints points pts sp storypoint storypointestimate customfieldstorypoints customfieldstorypointestimate",
   size: "tshirtsize size tshirt shirtsize",
   predecessors:
     "predecessors predecessor dependson dependencies dependency depends deps preds pred predecessorids " +
@@ -90,6 +91,8 @@ export function readHeading(text: string): Heading {
   const words = wordsOf(text);
   const whole = lookUp(words);
   if (whole) return whole;
+  const numbered = KNOWN.get(words.join("").replace(/\d$/, ""));
+  if (numbered?.field === "predecessors" || numbered?.field === "successors") return numbered;
   if (/^(?:estimate|effort|size)(?:in)?(?:storypoints|points|pts|sp)$/.test(words.join("")))
     return { field: "points", rank: LAST_RANK };
   const { rest, unit } = splitUnit(words);

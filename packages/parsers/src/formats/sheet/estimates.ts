@@ -44,15 +44,27 @@ export function hasEstimate(row: GridRow, table: Table): boolean {
   return ESTIMATE_FIELDS.some((field) => table.isFilled(row, field));
 }
 
+const JIRA_SECONDS: Caveat = { code: "jira-seconds", message: "Times are read as seconds, as Jira exports them" };
+
+/** Jira's export names no unit. Whole minutes in every row tell it from a column that has been typed over. */
+function holdsJiraSeconds(field: Field, table: Table): boolean {
+  const { columns, header, body } = table.layout;
+  const isJira = [...header.cells.values()].some(({ text }) => /^(?:issue|work item) key$/i.test(text));
+  if (!isJira || !/^(?:original|remaining) estimate$/i.test(columns.get(field)?.header ?? "")) return false;
+  return body.every((row) => !table.isFilled(row, field) || Number(table.text(row, field)) % 60 === 0);
+}
+
 /** Reads the estimates of a sheet's rows. A unit comes from the cell, its row, its header or the whole sheet. */
 export class Estimates {
   /** The unit of bare numbers that have none nearer to hand. */
   readonly sheetUnit: Unit | undefined;
   readonly #table: Table;
+  readonly #inSeconds: readonly Field[];
   #hasAskedForUnit = false;
 
   constructor(table: Table, stated: Unit | undefined) {
     this.#table = table;
+    this.#inSeconds = (["duration", "remaining"] as const).filter((field) => holdsJiraSeconds(field, table));
     const inHeaders = TIME_FIELDS.flatMap((field) => table.layout.columns.get(field)?.unit ?? []);
     const agreed = inHeaders.every(({ unit }) => unit === inHeaders[0]?.unit) ? inHeaders[0] : undefined;
     this.sheetUnit = stated ?? agreed;
@@ -106,6 +118,10 @@ export class Estimates {
 
   #withUnit(amount: Amount, row: GridRow, field: Field): TimeSpan | undefined {
     if (amount.unit) return { ...amount, unit: amount.unit };
+    if (this.#inSeconds.includes(field)) {
+      this.#table.findings.note(JIRA_SECONDS);
+      return { value: tidy(amount.value / 3600), unit: "hours" };
+    }
     const inRow = this.#table.read(row, "unit", "a unit such as days", ({ text }) => unitIn(text));
     const unit = inRow ?? this.#table.layout.columns.get(field)?.unit ?? this.sheetUnit;
     if (unit || amount.value === 0) return { unit: "days", ...unit, value: amount.value };

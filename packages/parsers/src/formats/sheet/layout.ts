@@ -8,6 +8,8 @@ export interface Column {
   readonly index: number;
   readonly header: string;
   readonly unit?: Unit;
+  /** Further columns that go on with this one's list, like `Predecessor 2`. */
+  readonly continuedIn?: readonly number[];
 }
 
 /** Where a sheet's table lies, and what its columns hold. */
@@ -91,10 +93,24 @@ function settleByCompany(columns: Map<Field, Column>, spare: readonly Candidate[
   ) {
     columns.set("id", task);
   }
+  const [a, b] = ["a", "b"].map((letter) => spare.find(({ header }) => keyOf(header) === letter));
+  if (a && b && keyOf(columns.get("expected")?.header ?? "") === "m" && !columns.has("low") && !columns.has("high"))
+    columns.set("low", a).set("high", b);
   // One letter names a point only beside the other two; alone it may be a weekday or a priority.
   if (THREE_POINTS.every((field) => columns.has(field))) return;
   for (const field of THREE_POINTS)
     if (columns.get(field)?.header.length === 1 && !choices.has(field)) columns.delete(field);
+}
+
+/** Some sheets keep each link in a column of its own. */
+function joinLinkColumns(columns: Map<Field, Column>, spare: readonly Candidate[], choices: ColumnChoices): void {
+  const stemOf = ({ header }: Column): string => keyOf(header).replace(/s?[ #_]*\d*$/, "");
+  for (const field of ["predecessors", "successors"] as const) {
+    const first = columns.get(field);
+    if (!first || choices.has(field)) continue;
+    const others = spare.filter((other) => other !== first && stemOf(other) === stemOf(first));
+    if (others.length > 0) columns.set(field, { ...first, continuedIn: others.map(({ index }) => index) });
+  }
 }
 
 function assignColumns(candidates: readonly Candidate[], choices: ColumnChoices): Map<Field, Column> {
@@ -110,7 +126,13 @@ function assignColumns(candidates: readonly Candidate[], choices: ColumnChoices)
     if (field && !columns.has(field) && !choices.has(field)) columns.set(field, candidate);
   }
   settleByCompany(columns, spare, choices);
+  joinLinkColumns(columns, spare, choices);
   return columns;
+}
+
+/** The places of all columns that are read. */
+export function indicesOf(columns: Layout["columns"]): number[] {
+  return [...columns.values()].flatMap(({ index, continuedIn = [] }) => [index, ...continuedIn]);
 }
 
 function hasTasks({ columns }: Layout): boolean {
@@ -137,8 +159,8 @@ export function findLayout({ rows }: Grid, choices: ColumnChoices): Layout | und
   for (const [index, header] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
     const candidates = candidatesOf(header, rows[index - 1]);
     const columns = assignColumns(candidates, choices);
-    const read = new Set(columns.values());
-    const unread = candidates.filter((candidate) => !read.has(candidate));
+    const read = new Set(indicesOf(columns));
+    const unread = candidates.filter((candidate) => !read.has(candidate.index));
     const layout = { titles: rows.slice(0, index), header, body: [], columns, unread };
     if (!best || fitness(layout, choices) > fitness(best, choices)) best = layout;
   }

@@ -8,6 +8,7 @@ import { Directory } from "./directory";
 import { Estimates, hasEstimate } from "./estimates";
 import { nameOfRow } from "./grid";
 import { arrangeRows } from "./hierarchy";
+import { indicesOf } from "./layout";
 import { addLinks, dropRepeatedLinks } from "./links";
 import { assignOwners } from "./owners";
 import { applyProgress, isDropped } from "./progress";
@@ -116,7 +117,7 @@ function checkEstimated(work: readonly TaskRow[], table: Table): void {
 function noteUnread({ layout, findings }: Table): void {
   const filled = new Set<number>();
   for (const { cells } of layout.body) for (const index of cells.keys()) filled.add(index);
-  for (const { index } of layout.columns.values()) filled.delete(index);
+  for (const index of indicesOf(layout.columns)) filled.delete(index);
   const headers = new Map(layout.unread.map(({ index, header }) => [index, quote(header)]));
   for (const index of [...filled].sort((a, b) => a - b))
     findings.note(UNREAD, headers.get(index) ?? `column ${index + 1}`);

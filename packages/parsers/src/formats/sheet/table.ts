@@ -124,6 +124,10 @@ export class Table {
   }
 
   #rawCell(row: GridRow, field: Field): Cell | undefined {
-    return row.cells.get(this.layout.columns.get(field)?.index ?? -1);
+    const { index = -1, continuedIn } = this.layout.columns.get(field) ?? {};
+    if (!continuedIn) return row.cells.get(index);
+    const texts = [index, ...continuedIn].flatMap((column) => row.cells.get(column)?.text ?? []);
+    const text = texts.filter((one) => !NOTHING.test(one)).join("; ");
+    return text === "" ? undefined : { text };
   }
 }

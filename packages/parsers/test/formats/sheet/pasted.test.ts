@@ -30,3 +30,25 @@ test("reads links, elapsed days and statuses as other languages write them", asy
   expect(task(4).milestone).toBe(true);
   expect(warning("status-unknown")).toBeUndefined();
 });
+
+test.each(["Predecessor,Predecessor", "Pred 1,Pred 2"])("reads the links in all of %s", async (headers) => {
+  const { task, warnings } = await read(`ID,Days,${headers}\nA,1-2,,\nB,1-2,-,A\nC,1-2,A,B\n`);
+  expect([task("B"), task("C")].map(({ dependencies }) => dependencies.map((link) => link.task))).toEqual([
+    ["A"],
+    ["A", "B"],
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+test("reads the a, m and b of the textbooks", async () => {
+  const { task } = await imported("Activity,a,m,b\nDig,1,2,6\n", { name: "plan.csv", unit: "days" });
+  expect(task(1).estimate).toMatchObject({ low: 1, expected: 2, high: 6 });
+});
+
+test("reads Jira's estimates as seconds, unless they have been typed over", async () => {
+  const hoursOf = async (estimate) => {
+    const text = `Issue key,Summary,Original Estimate\nA-1,One,${estimate}\n`;
+    return (await imported(text, { name: "jira.csv", unit: "hours" })).task("A-1").estimate?.expected;
+  };
+  expect([await hoursOf(28800), await hoursOf(12)]).toEqual([8, 12]);
+});
