@@ -34,6 +34,7 @@ const CLAUSE = pattern`(?<![\p{L}-])${LEAD_IN}(?:(${LAG}) )?${KEYWORD}:? ((?:(?!
 const TRAILING_LAG = pattern`,? ?(?:\+|plus|with an?|with|lag:?(?: of)?) ?(${LAG})(?: lag| gap| wait)?$`;
 const NO_LINKS = pattern`\b(?:(?:has |with )?no (?:dependenc(?:y|ies)|deps|blockers|prerequisites)|(?:does(?: not|n't) (?:depend on|need|require|wait for)|(?:is )?not (?:dependent on|blocked by)|independent of) [^,;()${CUT}]+|(?<=^|[,(] ?)(?:independent|(?:(?:can )?runs? )?in parallel)(?=$|[,)])|can start (?:immediately|right away|any ?time|now))`;
 const THEN = /^(?:and )?(?:then|after that|afterwards),? (?:we )?|^(?:next|finally|lastly), /i;
+const MEANWHILE = /^(?:meanwhile|in the meantime|at the same time(?! as)),? (?:we )?/i;
 
 function lagOf(written: string | undefined, at: At): string | undefined {
   const effort = written === undefined ? undefined : readSpan(written, "days", at);
@@ -51,6 +52,8 @@ export function takeLinks(phrase: Phrase, at: At, { hasName }: { hasName: boolea
   phrase.takeEach(NO_LINKS, () => true);
   const [then] = phrase.take(THEN) ?? [];
   if (then) clauses.push({ at, written: trimmed(then), target: "previous", order: "after" });
+  const [meanwhile] = phrase.take(MEANWHILE) ?? [];
+  if (meanwhile) clauses.push({ at, written: trimmed(meanwhile), target: "previous", order: "with" });
   const { text } = phrase;
   phrase.takeEach(CLAUSE, ({ 0: written, 1: lag, 2: depends, 3: before, 4: parallel, 5: words = "", index }) => {
     const lead = text.slice(0, index);

@@ -137,7 +137,16 @@ class Outliner {
     this.blocks.push(block);
   }
 
+  /** A list of tasks may follow one of people or risks with only a blank line between them. */
+  private opensOtherList(line: Line, at: At): boolean {
+    const last = this.blocks.at(-1);
+    if (!line.spaced || line.marker === "none" || !last || last.kind !== this.section) return false;
+    if (last.kind === "person") return hasEstimate(line.text, at, 2);
+    return last.kind === "risk" && line.marker !== last.head.marker && startsWithTask(line.text, at);
+  }
+
   private startItem(line: Line, at: At): void {
+    if (this.opensOtherList(line, at)) this.section = undefined;
     const kind = kindOf(line, this.section, at);
     const isHeading = line.marker === "heading";
     if (kind === "risk" && this.section !== "risk")

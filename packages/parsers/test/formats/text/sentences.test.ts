@@ -30,3 +30,31 @@ test("says that the only person named gets every task", async () => {
   expect(notesOn(await read(tasks), 2)).toContainEqual(expect.stringContaining("named elsewhere: maria"));
   expect(notesOn(await read(`${tasks}\nTeam size: 3\n`), 2)).toEqual([]);
 });
+
+test.each([
+  ["Migrate wave 1 - 5 days ±2 days", { name: "Migrate wave 1", estimate: { low: 3, expected: 5, high: 7 } }],
+  ["Inventory - 3 days, maybe 5", { name: "Inventory", estimate: { low: 3, high: 5, unit: "days" } }],
+  ["Training - 2-3 half days", { name: "Training", estimate: { low: 1, high: 1.5, unit: "days" } }],
+  ["Cure - 168 elapsed hours", { name: "Cure", estimate: { expected: 5, unit: "days" } }],
+  ["Meanwhile we paint, 2 days", { name: "Paint", dependencies: [{ task: "move", type: "SS" }] }],
+])("reads %s", async (line, task) => {
+  expect((await read(`${TASKS}3. ${line}\n`)).project.tasks[2]).toMatchObject(task);
+});
+
+test("a remark on a person is no part of the name", async () => {
+  const described = await read(`Team:\n- Cy joins on 1 April${TASKS}`);
+  expect(described.project.resources).toMatchObject([{ name: "Cy" }]);
+  expect(notesOn(described, 2)).toContainEqual(expect.stringContaining("Not understood"));
+});
+
+test("reads velocities that say where they come from", async () => {
+  const { project } = await read("Velocity: 20, 25 and 22 points in the last three sprints\n\n- Cart (8 pts)\n");
+  expect(project.sprint_planning?.history).toMatchObject(
+    [20, 25, 22].map((points) => ({ completed_story_points: points })),
+  );
+});
+
+test("tasks may follow a list of risks without a heading", async () => {
+  const { project } = await read(`Risks:\n- 20% chance of rain, adding 2 days${TASKS}`);
+  expect([project.project_risks.length, project.tasks.length]).toEqual([1, 2]);
+});

@@ -67,7 +67,9 @@ function readTraits(text: string, person: Entry, at: At): void {
 /** `Alice (senior, 80%)`: a name, then traits. */
 export function readPerson(text: string, at: At): Entry {
   const person = new Entry(at.line);
-  const end = text.search(/[,;:(|[]| - | (?:is|works|costs|charges|at) /);
+  const end = text.search(
+    /[,;:(|[]| - | (?:is|works|costs|charges|at|joins|starts|leaves|from|until|on|only|can|will|has|does) /,
+  );
   const name = trimmed(end < 0 ? text : text.slice(0, end));
   if (name) person.set("name", name, at);
   if (end >= 0) readTraits(text.slice(end), person, at);

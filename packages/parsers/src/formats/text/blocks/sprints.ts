@@ -68,7 +68,8 @@ export const OVERRIDE_FIELDS: readonly Field<Entry>[] = [
 
 /** `Velocity: 18, 22, 20 points` gives a past sprint for each number. */
 function readVelocities(text: string, planning: Entry, at: At): boolean {
-  const counts = itemsOf(text.replace(/(?<=\d) (?=\d)/g, ",")).map((item) => AMOUNT.exec(item));
+  const listed = text.replace(/ \(?(?:in|over|for) the (?:last|past) (?:\w+ )?sprints\)?$| per sprint$/i, "");
+  const counts = itemsOf(listed.replace(/(?<=\d) (?=\d)/g, ",")).map((item) => AMOUNT.exec(item));
   if (counts.length < 2 || !counts.every((count) => count !== null)) return false;
   const unit = counts.at(-1)?.[3] ? " tasks" : counts.at(-1)?.[2] ? " points" : "";
   const rows = counts.map(([, count]) => {

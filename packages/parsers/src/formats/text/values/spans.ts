@@ -1,7 +1,7 @@
 // Finds the stretches of a line that name a length of time, and reads their numbers.
 import type { EffortUnit } from "@ogive/models";
 import { WORK_HOURS } from "@ogive/models/internal";
-import { matchesIn, pattern } from "../phrase";
+import { everywhere, matchesIn, pattern } from "../phrase";
 import { type At, quoted } from "../reading";
 import { FRESH, NUMBER, readNumber, tidy } from "./numbers";
 
@@ -15,7 +15,7 @@ const KIND =
   "(?:(?:working|work|business|calendar|elapsed|person|man|dev|developer|engineer|full|whole|more|extra)[ -]?)?";
 const LONG_UNIT =
   "(?:minute|min|hour|hr|day|week|wk|fortnight|sprint|iteration|month|mth|quarter(?!s? of an? )|year|yr)s?";
-export const UNIT = String.raw`(?:${KIND}(?:${LONG_UNIT}|mos?|[pm]d|[hdw])(?!\p{L}))`;
+export const UNIT = String.raw`(?:${KIND}(?:half[ -]days|${LONG_UNIT}|mos?|[pm]d|[hdw])(?!\p{L}))`;
 const WORD_UNIT = String.raw`(?:${KIND}${LONG_UNIT}(?!\p{L}))`;
 
 const HALF = " and a half";
@@ -27,7 +27,7 @@ const TERM = `(?:${AMOUNT}|${COUNT})`;
 const TO = String.raw`(?: ?(?:-|~|\.\.\.?|/) ?| to | or |,? maybe )`;
 const MANY = "(?:a )?couple(?: of)?|(?:a )?few|several|a handful of|some";
 
-const SPAN = pattern`${FRESH}(?:between ${TERM} and ${AMOUNT}|from ${TERM} to ${AMOUNT}|${TERM} ?(?:±|\+/?-|plus or minus|,? give or take) ?(?:${AMOUNT}|${NUMBER} ?%|${COUNT})|an? ${WORD_UNIT} or (?:two|three)\b|(?:${MANY}) ${WORD_UNIT}|${NUMBER}, ?${NUMBER}, ?${AMOUNT}|(?:${TERM}${TO}){0,4}${AMOUNT}|${COUNT}(?:${TO}${COUNT}){0,4})`;
+const SPAN = pattern`${FRESH}(?:between ${TERM} and ${AMOUNT}|from ${TERM} to ${AMOUNT}|${TERM} ?(?:±|\+/?-|plus or minus|,? give or take) ?(?:${AMOUNT}|${NUMBER} ?%|${COUNT})|an? ${WORD_UNIT} or (?:two|three)\b|(?:${MANY}) ${WORD_UNIT}|${NUMBER}, ?${NUMBER}, ?${AMOUNT}|${AMOUNT}(?:,? maybe | or )${COUNT}(?=$|[,;)](?!\d)|\.(?!\d))|(?:${TERM}${TO}){0,4}${AMOUNT}|${COUNT}(?:${TO}${COUNT}){0,4})`;
 const HAS_UNIT = pattern`(?<!\p{L})${UNIT}`;
 /** A number that belongs to the word before it, as in `Phase 2 - 3 days`. */
 const NAMED_NUMBER =
@@ -52,10 +52,19 @@ function nameTail(text: string, before: string): number {
 }
 
 export function findSpans(text: string): Span[] {
-  return matchesIn(text, SPAN).map(({ 0: found, index }) => {
-    const skipped = nameTail(found, text.slice(Math.max(0, index - 12), index));
-    return { index: index + skipped, text: found.slice(skipped), hasUnit: HAS_UNIT.test(found) };
-  });
+  const [wanted, spans]: [RegExp, Span[]] = [everywhere(SPAN), []];
+  for (let match = wanted.exec(text); match; match = wanted.exec(text)) {
+    const index = match.index + nameTail(match[0], text.slice(Math.max(0, match.index - 12), match.index));
+    let end = wanted.lastIndex;
+    if (index > match.index) {
+      // Without the name's number the span may go on, as in `Wave 1 - 5 days ± 2`.
+      wanted.lastIndex = index;
+      if (wanted.exec(text)?.index === index) end = Math.max(end, wanted.lastIndex);
+      wanted.lastIndex = end;
+    }
+    spans.push({ index, text: text.slice(index, end), hasUnit: HAS_UNIT.test(text.slice(match.index, end)) });
+  }
+  return spans;
 }
 
 const DEFAULT_SPRINT_WEEKS = 2;
@@ -73,6 +82,11 @@ function unitOf(written: string, at: At): readonly [number, EffortUnit] {
     at.assume("Seven calendar days are taken as five working days.");
     return [5 / 7, "days"];
   }
+  if (/(?:calendar|elapsed).?h/.test(text)) {
+    at.assume("Hours round the clock are taken as their share of a week of five working days.");
+    return [5 / 7 / 24, "days"];
+  }
+  if (text.startsWith("half")) return [0.5, "days"];
   if (text.includes("fortnight")) return [2, "weeks"];
   if (text.includes("quarter")) return [3, "months"];
   if (/(?:year|yr)s?$/.test(text)) return [12, "months"];
