@@ -112,3 +112,18 @@ test("a task that was done over a weekend costs its estimate", async () => {
   const results = await forecast([weekend], { project: { status_date: "2026-03-09", default_hourly_rate: 10 } });
   expect([results.efforts.percentile(50), results.costs.percentile(50)]).toEqual([12, 120]);
 });
+
+test.each([
+  [2, 60],
+  [0.5, 45],
+])("a driver of %d multiplies the work left, not the time spent", async (factor, hours) => {
+  const sections = { ...NEXT_MONDAY, risk_drivers: [{ id: "d", probability: 1, factor, tasks: ["a"] }] };
+  const { task } = await forecast([started({ estimate: "50h" })], sections);
+  expect(task("a").finish.mean).toBeCloseTo(hours);
+});
+
+test("a project risk saves no time that has passed", async () => {
+  const sections = { ...NEXT_MONDAY, project_risks: [{ id: "r", probability: 1, impact: -30 }] };
+  const results = await forecast([started({ estimate: "50h" })], sections);
+  expect(results.percentile(50)).toBeCloseTo(40);
+});
