@@ -34,7 +34,7 @@ function load(name: string): unknown {
   const loaded = chunks.get(file);
   if (loaded) return loaded.module.exports;
   const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
-  const script = new Script(source, { filename: file, cachedData: bytecodeOf(file) });
+  const script = new Script(source, { filename: name, cachedData: bytecodeOf(file) });
   const module = { exports: {} };
   chunks.set(file, { script, module });
   script.runInThisContext()(module.exports, load, module, file, __dirname);
