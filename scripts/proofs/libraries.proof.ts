@@ -7,7 +7,8 @@ import { publint } from "publint";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { BROWSER_LIBRARIES } from "../src/imports";
 import { entriesOf, isLibrary, isOurs, type Package, packagesOf, ROOT } from "../src/workspace";
-import { installedIn, newConsumer, npmInstall, ours, run, tarballOf } from "./support/consumer";
+import { attempt, installedIn, newConsumer, npmInstall, ours, run, tarballOf } from "./support/consumer";
+import { strangersRegistry } from "./support/registry";
 
 const TSC = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
@@ -98,10 +99,16 @@ describe.each(packagesOf(ROOT).filter(isLibrary))("$name", (library) => {
   }
 });
 
-test("a library installed without its siblings asks no registry for them", async () => {
-  const consumer = newConsumer();
-  await npmInstall(consumer, [tarballOf("@ogive/analyzers")]);
+test("a library installed without its siblings does not take a stranger's for them", async () => {
+  const { url, downloads } = await strangersRegistry(ours("@ogive/models").version);
+  const consumer = newConsumer(url);
+  await npmInstall(consumer, ["--cache", join(consumer, "cache"), tarballOf("@ogive/analyzers")]);
+  expect(downloads).toEqual([]);
   expect(installedIn(consumer)).toEqual(["@ogive/analyzers"]);
+
+  // Asked for by name, it is fetched: the registry above does offer it.
+  await attempt("npm", ["install", "--cache", join(consumer, "cache"), "@ogive/models"], consumer);
+  expect(downloads).toContain("/stranger.tgz");
 });
 
 test("the JSON Schemas ship with the models", async () => {

@@ -1,6 +1,6 @@
 /**
  * Ogive is on no registry, where anybody could publish under its names. An optional peer is the one kind of
- * dependency that no package manager fetches, so a sibling can only come from the tarball that the user names.
+ * dependency that package managers do not install, so a sibling can only come from the tarball that the user names.
  */
 function beforePacking({ scripts, devDependencies, dependencies = {}, ...manifest }) {
   const entries = Object.entries(dependencies);

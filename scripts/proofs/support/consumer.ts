@@ -35,10 +35,10 @@ export function newFolder(name: string) {
 }
 
 /** An empty project of somebody else's. Should npm ask a registry for one of ours, it gets a path that is none. */
-export function newConsumer() {
+export function newConsumer(ogiveRegistry = "file:///no-registry/") {
   const folder = newFolder("consumer");
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "consumer", private: true, type: "module" }));
-  writeFileSync(join(folder, ".npmrc"), "@ogive:registry=file:///no-registry/\n");
+  writeFileSync(join(folder, ".npmrc"), `@ogive:registry=${ogiveRegistry}\naudit=false\n`);
   return folder;
 }
 
