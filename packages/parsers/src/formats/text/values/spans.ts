@@ -51,7 +51,7 @@ function nameTail(text: string, before: string): number {
   return isSplit ? lead.length : 0;
 }
 
-export function findSpans(text: string): Span[] {
+function spansIn(text: string): Span[] {
   const [wanted, spans]: [RegExp, Span[]] = [everywhere(SPAN), []];
   for (let match = wanted.exec(text); match; match = wanted.exec(text)) {
     const index = match.index + nameTail(match[0], text.slice(Math.max(0, match.index - 12), match.index));
@@ -65,6 +65,14 @@ export function findSpans(text: string): Span[] {
     spans.push({ index, text: text.slice(index, end), hasUnit: HAS_UNIT.test(text.slice(match.index, end)) });
   }
   return spans;
+}
+
+// Several rules in turn ask about the same text, and the search is the dearest part of reading a line.
+let latest: { readonly text: string; readonly spans: readonly Span[] } | undefined;
+
+export function findSpans(text: string): readonly Span[] {
+  if (latest?.text !== text) latest = { text, spans: spansIn(text) };
+  return latest.spans;
 }
 
 const DEFAULT_SPRINT_WEEKS = 2;
