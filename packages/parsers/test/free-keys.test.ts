@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { formatProject, readProject } from "../src/index";
 
 const PLAN = `
-x-owner: {office: PMO}
+x-owner: {office: PMO, deputy: null}
 project: {name: Move, start_date: 2027-03-01, X-Code: 7}
 pools: [{id: x-ray, capacity: 1}]
 tasks:
