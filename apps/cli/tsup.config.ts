@@ -1,25 +1,11 @@
 import { cpSync, existsSync, rmSync } from "node:fs";
-import { transform } from "esbuild";
 import { defineConfig } from "tsup";
 import { ownZodForMcp } from "./scripts/own-zod";
 import { saveBytecode } from "./scripts/save-bytecode";
+import { toCommonJs } from "./scripts/to-commonjs";
 import { findLibraries, writeNotices } from "./scripts/write-notices";
 
 const ADDONS = "../../packages/core/native";
-
-/** Only ES modules can be split into lazy chunks, and only scripts start fast and take saved bytecode. */
-async function toCommonJs(code: string): Promise<{ code: string }> {
-  const url = 'const importMetaUrl = require("node:url").pathToFileURL(__filename).href;';
-  const script = await transform(code, {
-    format: "cjs",
-    target: "node20",
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "importMetaUrl" },
-  });
-  const shebang = /^#!.*\n/.exec(script.code)?.[0] ?? "";
-  const body = script.code.slice(shebang.length);
-  return { code: `${shebang}"use strict";${body.includes("importMetaUrl") ? url : ""}\n${body}` };
-}
 
 export default defineConfig({
   entry: { ogive: "src/launcher.ts", main: "src/main.ts" },

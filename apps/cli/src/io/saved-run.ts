@@ -47,36 +47,29 @@ export async function readSavedRun(file: string): Promise<ForecastRun & { readon
   return { ...saved, results: restoreResults(snapshot) };
 }
 
+const KEPT_FLAGS = [
+  "targetDate",
+  "targetBudget",
+  "criticalPaths",
+  "numberBins",
+  "fullCostDetail",
+  "includeHistoricBase",
+  "precision",
+  "sickness",
+] as const;
+
 /** The file that `-f msgpack` writes. Of the flags it keeps those that shape a report, and no path. */
 export function savedRunOf(
   { results, ...run }: ForecastRun,
   report: ForecastReport,
   flags: SavedRunOptions,
 ): Uint8Array {
-  const {
-    targetDate,
-    targetBudget,
-    criticalPaths,
-    numberBins,
-    fullCostDetail,
-    includeHistoricBase,
-    precision,
-    sickness,
-  } = flags;
+  const options: SavedRunOptions = Object.fromEntries(KEPT_FLAGS.map((name) => [name, flags[name]]));
   const { date, ogive_version } = report.simulation;
   return encodeSavedRun({
     ...run,
     snapshot: snapshotResults(results),
     origin: { date, ogive_version },
-    options: {
-      targetDate,
-      targetBudget,
-      criticalPaths,
-      numberBins,
-      fullCostDetail,
-      includeHistoricBase,
-      precision,
-      sickness,
-    },
+    options,
   });
 }

@@ -11,7 +11,8 @@ function spreadOf<Point>(
   point: (hours: number, index: number) => Point,
 ): HoursSpread<Point> {
   const percentiles: Record<number, Point> = {};
-  for (let index = 0; index < levels.length; index++)
+  // Highest first, so that the object, which the engine stores like an array, need not grow several times.
+  for (let index = levels.length - 1; index >= 0; index--)
     percentiles[levels[index] as number] = point(spread.percentiles[index] as number, index);
   return { mean_hours: spread.mean, std_dev_hours: spread.stdDev, percentiles };
 }

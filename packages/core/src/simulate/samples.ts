@@ -5,7 +5,7 @@ import { sortedCopy } from "./kernel";
 /** The normal score of a two-sided 95% interval. */
 export const SCORE_95 = 1.959964;
 
-export function checkLevel(level: number): void {
+function checkLevel(level: number): void {
   if (!(level >= 0 && level <= 100)) refuse("bad-option", `A percentile lies between 0 and 100, but is ${level}.`);
 }
 

@@ -6,7 +6,7 @@ import { withFreeKeys } from "../free-keys";
 const WRITERS = { yaml: () => import("./yaml"), toml: () => import("./toml"), json: () => import("./json") };
 
 /** Any mapping of sections, laid out as a person would. */
-export async function formatDocument(data: object, syntax: Syntax = "yaml"): Promise<string> {
+async function formatDocument(data: object, syntax: Syntax = "yaml"): Promise<string> {
   return (await WRITERS[syntax]()).write(data as Record<string, unknown>);
 }
 

@@ -14,7 +14,7 @@ export function calendarData(workDays: number[], period: string, exceptions = ""
   return `(0||CalendarData()((0||DaysOfWeek()(${days.join("")}))(0||VIEW(ShowTotal|Y)())(0||Exceptions()(${exceptions}))))`;
 }
 
-export const FIVE_DAYS = {
+const FIVE_DAYS = {
   clndr_id: 1,
   clndr_name: "Five days",
   clndr_data: calendarData([2, 3, 4, 5, 6], "s|08:00|f|16:00"),

@@ -9,7 +9,7 @@ export interface Spillover {
   consumedShare(): number;
 }
 
-export function spillProbability(points: number, spillover: SprintSettings["spillover"]): number {
+function spillProbability(points: number, spillover: SprintSettings["spillover"]): number {
   if (spillover.model === "logistic") {
     const relativeSize = Math.max(points / spillover.size_reference_points, 1e-6);
     return 1 / (1 + Math.exp(-spillover.logistic_slope * Math.log(relativeSize) - spillover.logistic_intercept));

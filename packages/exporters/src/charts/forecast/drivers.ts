@@ -33,7 +33,7 @@ export function costSensitivityFigure(report: ForecastReport): Figure | undefine
   return tornado("Tasks that move the cost most", "Rank correlation", bars);
 }
 
-export function riskName(report: ForecastReport, { name, task }: RiskListing): string {
+function riskName(report: ForecastReport, { name, task }: RiskListing): string {
   return task === undefined ? name : `${name} (${nameOf(report, task)})`;
 }
 

@@ -62,7 +62,7 @@ export function box(x: number, y: number, width: number, height: number, fill: C
   return h("rect", { x, y, width: Math.max(width, 0), height: Math.max(height, 0), fill: paint(fill), ...more });
 }
 
-export function pathThrough(points: readonly Point[]): string {
+function pathThrough(points: readonly Point[]): string {
   return `M${points.map(([x, y]) => `${pixels(x)} ${pixels(y)}`).join("L")}`;
 }
 

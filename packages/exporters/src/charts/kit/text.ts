@@ -62,7 +62,7 @@ export function oneLine(text: string): string {
 }
 
 /** Keeps right-to-left text, and its ellipsis, from trading places with its neighbours. */
-export function isolated(text: string): string {
+function isolated(text: string): string {
   return RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
 }
 

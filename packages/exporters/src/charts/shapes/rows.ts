@@ -38,7 +38,7 @@ function indentOf({ depth = 0 }: Row): number {
  * Named rows along one scale. On a phone, and beside bars whose names are long, each name stands above its row.
  * `shown` is a run of the rows, laid out like all of them, so that a long chart can be cut into pages.
  */
-export function drawRows(shape: RowsShape, width: number, shown = shape.rows): Drawing {
+function drawRows(shape: RowsShape, width: number, shown = shape.rows): Drawing {
   const { rows, extent, ticker, valueTitle = "", rowHeight = 24 } = shape;
 
   const valueWidth = Math.max(widest(rows.map(({ value }) => value ?? "")), textWidth(valueTitle, AXIS_FONT)) + 12;

@@ -18,7 +18,7 @@ import {
   textField,
 } from "./words";
 
-export const SETTINGS_DEFAULTS = {
+const SETTINGS_DEFAULTS = {
   name: "Project",
   hours_per_day: 8,
   confidence_levels: [10, 25, 50, 75, 80, 85, 90, 95, 99],

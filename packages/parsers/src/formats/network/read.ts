@@ -26,7 +26,7 @@ const GTFS_OPTIONS = {
 } as const;
 
 /** No text in any encoding starts with the marker of a MessagePack map. */
-export function isMessagePack({ bytes: [first = 0] }: Source): boolean {
+function isMessagePack({ bytes: [first = 0] }: Source): boolean {
   return first >> 4 === 0x8 || first === 0xde || first === 0xdf;
 }
 

@@ -13,7 +13,7 @@ const UNITS = new Map(
   Object.entries(UNIT_WORDS).flatMap(([unit, words]) => words.split(" ").map((word) => [word, unit as EffortUnit])),
 );
 
-export const WORK_PREFIX = /^(?:working|work|business|personen|person|man|arbeits|dev|ideal)/;
+const WORK_PREFIX = /^(?:working|work|business|personen|person|man|arbeits|dev|ideal)/;
 
 /** Lower case, without accents. */
 export function plain(text: string): string {

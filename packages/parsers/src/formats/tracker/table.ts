@@ -29,7 +29,7 @@ export function* filledCells({ rows }: Table, column: number): Iterable<string> 
 }
 
 /** The columns with this header, in any case. */
-export function columnsNamed(name: string, headers: readonly string[]): number[] {
+function columnsNamed(name: string, headers: readonly string[]): number[] {
   const fits = (same: (header: string) => boolean): number[] =>
     [...headers.keys()].filter((column) => same(headers[column] ?? ""));
   const exact = fits((header) => header === name.trim());
