@@ -1,4 +1,5 @@
-import { bestSeconds, CLI, measureProcess, runNode } from "../measure";
+import { fileURLToPath } from "node:url";
+import { CLI, measureProcess, runNode } from "../measure";
 import { assertAgree, type Suite } from "../suite";
 import { chainPlan, type GeneratedPlan, plainPlan, planFile } from "../workloads/plans";
 
@@ -6,22 +7,15 @@ function simulateArguments(plan: GeneratedPlan, iterations: number, ...more: str
   return [CLI, "simulate", planFile(`plan-${plan.tasks.length}`, plan), "-n", String(iterations), "-s", "1", ...more];
 }
 
-/** The two take turns, so that a busy spell of the machine hits both. */
-async function secondsOfEach(runs: number, a: readonly string[], b: readonly string[]): Promise<[number, number]> {
-  let best: [number, number] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-  for (let run = 0; run < runs; run++) {
-    best = [
-      Math.min(best[0], await bestSeconds(1, () => runNode(a))),
-      Math.min(best[1], await bestSeconds(1, () => runNode(b))),
-    ];
-  }
-  return best;
+function secondsOfEach(runs: number, a: readonly string[], b: readonly string[]): [number, number] {
+  const timer = fileURLToPath(new URL("../take-turns.cjs", import.meta.url));
+  return JSON.parse(runNode([timer, String(runs), JSON.stringify([a, b])]));
 }
 
 const milliseconds = (seconds: number): string => `${Math.round(seconds * 1000)} ms`;
 
 export const suite: Suite = async function* () {
-  const [empty, small] = await secondsOfEach(30, ["-e", "0"], simulateArguments(plainPlan(100), 10_000));
+  const [empty, small] = secondsOfEach(30, ["-e", "0"], simulateArguments(plainPlan(100), 10_000));
   yield {
     name: "100 tasks, 10,000 iterations, whole process over `node -e 0`",
     value: small / empty,
@@ -31,7 +25,7 @@ export const suite: Suite = async function* () {
   };
 
   for (const tasks of [1000, 10_000]) {
-    const [few, many] = await secondsOfEach(
+    const [few, many] = secondsOfEach(
       2,
       simulateArguments(plainPlan(tasks), 10_000),
       simulateArguments(plainPlan(10 * tasks), 10_000),

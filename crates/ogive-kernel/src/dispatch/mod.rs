@@ -108,6 +108,7 @@ impl<'a> Dispatcher<'a> {
     }
 
     /// Handles the events that are due, and says whether there were any.
+    #[inline(always)]
     fn handle_due_events(&mut self) -> bool {
         let mut any = false;
         while let Some(&Reverse(event)) = self.events.peek().filter(|next| next.0.time() <= self.now + TOLERANCE) {
@@ -135,11 +136,12 @@ impl<'a> Dispatcher<'a> {
             if self.handle_due_events() {
                 first_untried = 0;
             }
-            if self.resources.everyone_is_busy() {
+            if self.ready.is_empty() || self.resources.everyone_is_busy() {
                 break;
             }
             let worth_trying = |word, fresh| self.resources.worth_trying(word, fresh);
-            let Some(rank) = self.ready.next(first_untried, worth_trying) else { break };
+            let obvious = self.ready.first_if_fresh().filter(|&rank| rank >= first_untried);
+            let Some(rank) = obvious.or_else(|| self.ready.next(first_untried, worth_trying)) else { break };
             first_untried = rank + 1;
             let node = self.team.by_rank[rank];
             let placement = &self.schedule.nodes[node];
@@ -156,6 +158,7 @@ impl<'a> Dispatcher<'a> {
         Ok(())
     }
 
+    #[inline(always)]
     fn start(&mut self, node: usize, crew: Crew) -> Result<()> {
         let need = self.need(node);
         let Placement { work, released, finish_bound, .. } = self.schedule.nodes[node];
@@ -177,7 +180,8 @@ impl<'a> Dispatcher<'a> {
         if finish > self.plan.horizon || finish.is_nan() {
             return Err(Error::PastHorizon { node });
         }
-        self.schedule.nodes[node] = Placement { work, released, taken, start, finish, finish_bound, crew };
+        let placement = &mut self.schedule.nodes[node];
+        (placement.taken, placement.start, placement.finish, placement.crew) = (taken, start, finish, crew);
         self.first_released_by[node] = NOBODY;
         self.events.push(Reverse(Event::new(finish, node, true)));
         self.settle(node);
@@ -185,24 +189,29 @@ impl<'a> Dispatcher<'a> {
     }
 
     /// Finds the bounds of the nodes that have become known, and places those that need nothing.
+    #[inline(always)]
     fn release_known(&mut self) {
         while let Some(node) = self.known.pop() {
-            if self.plan.traits[node].simple && self.release_with_last_predecessor(node) {
-                continue;
+            if !(self.plan.traits[node].simple && self.release_with_last_predecessor(node)) {
+                self.release_by_bounds(node);
             }
-            let bounds = self.plan.bounds(node, &self.schedule);
-            let placement = &mut self.schedule.nodes[node];
-            if self.plan.nodes[node].need.is_some() {
-                placement.released = self.plan.release(node, &bounds, placement.work);
-                placement.finish_bound = bounds.finish.map(|[bound]| bound);
-                self.known_late[node] = placement.released < self.now - TOLERANCE;
-                self.events.push(Reverse(Event::new(placement.released, node, false)));
-            } else {
-                let ([start], [finish]) = self.plan.place(node, &bounds, &[placement.work], true);
-                let released = if self.plan.traits[node].simple { bounds.start[0] } else { start };
-                *placement = Placement { released, taken: released, start, finish, ..*placement };
-                self.settle(node);
-            }
+        }
+    }
+
+    #[inline(never)]
+    fn release_by_bounds(&mut self, node: usize) {
+        let bounds = self.plan.bounds(node, &self.schedule);
+        let placement = &mut self.schedule.nodes[node];
+        if self.plan.nodes[node].need.is_some() {
+            placement.released = self.plan.release(node, &bounds, placement.work);
+            placement.finish_bound = bounds.finish.map(|[bound]| bound);
+            self.known_late[node] = placement.released < self.now - TOLERANCE;
+            self.events.push(Reverse(Event::new(placement.released, node, false)));
+        } else {
+            let ([start], [finish]) = self.plan.place(node, &bounds, &[placement.work], true);
+            let released = if self.plan.traits[node].simple { bounds.start[0] } else { start };
+            *placement = Placement { released, taken: released, start, finish, ..*placement };
+            self.settle(node);
         }
     }
 

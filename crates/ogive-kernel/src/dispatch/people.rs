@@ -14,6 +14,8 @@ pub struct People<'a> {
     plan: &'a Plan,
     team: &'a Team,
     speeds: Vec<Lanes<f64>>,
+    /// Hours for an hour of effort, in this iteration: a division is too slow for the path from one event to the next.
+    paces: Vec<f64>,
     health: Vec<Health>,
     sickness: Vec<Option<Sickness<'a>>>,
     /// For each person, a time in which they are known to be well.
@@ -37,7 +39,8 @@ impl<'a> People<'a> {
             })
         });
         let (health, well) = (vec![Health::default(); team.people.len()], vec![ALWAYS; team.people.len()]);
-        Self { plan, team, speeds, health, sickness: sickness.collect(), well, block: None, lane: 0 }
+        let paces = (0..team.people.len()).map(|person| 1.0 / team.mean_speed(person)).collect();
+        Self { plan, team, speeds, paces, health, sickness: sickness.collect(), well, block: None, lane: 0 }
     }
 
     pub fn draw(&mut self, block: &Block) {
@@ -53,6 +56,7 @@ impl<'a> People<'a> {
     pub fn begin_iteration(&mut self, lane: usize) {
         self.lane = lane;
         for person in 0..self.health.len() {
+            self.paces[person] = 1.0 / self.speeds[person][lane];
             self.health[person].spells.clear();
             self.look_ahead(person, self.plan.now, self.plan.now);
             self.well[person] = self.health[person].well_around(self.plan.now);
@@ -70,8 +74,8 @@ impl<'a> People<'a> {
     }
 
     #[inline(always)]
-    pub fn speed(&self, person: usize) -> f64 {
-        self.speeds[person][self.lane]
+    pub fn pace(&self, person: usize) -> f64 {
+        self.paces[person]
     }
 
     /// Gives a crew that is not empty, as workers on a node, to `then`.
@@ -88,12 +92,12 @@ impl<'a> People<'a> {
     }
 
     /// The start and the finish of work that a crew takes on at `from`.
-    #[inline]
+    #[inline(always)]
     pub fn work_off(&mut self, node: usize, crew: &Crew, from: f64, effort: f64) -> (f64, f64) {
         if let Some(person) = crew.only_member() {
             let calendar = &self.team.shift(node, person).calendar;
             let begun = calendar.worked(from);
-            let finish = max(calendar.finish_at(begun + effort / self.speeds[person][self.lane]), from);
+            let finish = max(calendar.finish_at(begun + effort * self.paces[person]), from);
             if self.well[person].0 <= from && finish <= self.well[person].1 {
                 return (min(max(calendar.start_at(begun), from), finish), finish);
             }
@@ -117,11 +121,11 @@ impl<'a> People<'a> {
     }
 
     /// The latest start from which a crew works off the effort by `finish`.
-    #[inline]
+    #[inline(always)]
     pub fn latest_start(&mut self, node: usize, crew: &Crew, finish: f64, effort: f64) -> f64 {
         if let Some(person) = crew.only_member() {
             let calendar = &self.team.shift(node, person).calendar;
-            let start = min(calendar.start_at(calendar.worked(finish) - effort / self.speed(person)), finish);
+            let start = min(calendar.start_at(calendar.worked(finish) - effort * self.paces[person]), finish);
             if self.well[person].0 <= start && finish <= self.well[person].1 {
                 return start;
             }

@@ -14,8 +14,11 @@ pub struct Resources<'a> {
     free_people: Vec<u64>,
     free_count: usize,
     spare_units: Vec<f64>,
-    /// When each was last given back, and by the tasks that ended then.
-    returned: Vec<(f64, Vec<usize>)>,
+    /// When each was last given back.
+    returned: Vec<f64>,
+    /// The task that gave back each person, and the tasks that together gave back each pool.
+    last_task: Vec<usize>,
+    last_holders: Vec<Vec<usize>>,
     /// Those given back since the last round of dispatch.
     freed: Vec<usize>,
     exhausted_pools: Vec<usize>,
@@ -28,7 +31,9 @@ impl<'a> Resources<'a> {
             free_people: vec![0; team.people.len().div_ceil(64)],
             free_count: 0,
             spare_units: team.pools.clone(),
-            returned: vec![(0.0, Vec::new()); team.people.len() + team.pools.len()],
+            returned: vec![0.0; team.people.len() + team.pools.len()],
+            last_task: vec![0; team.people.len()],
+            last_holders: vec![Vec::new(); team.pools.len()],
             freed: Vec::new(),
             exhausted_pools: Vec::new(),
         }
@@ -38,7 +43,7 @@ impl<'a> Resources<'a> {
         self.free_people.fill(!0);
         self.free_count = self.team.people.len();
         self.spare_units.copy_from_slice(&self.team.pools);
-        self.returned.iter_mut().for_each(|returned| returned.0 = f64::NEG_INFINITY);
+        self.returned.fill(f64::NEG_INFINITY);
         self.freed.clear();
         self.exhausted_pools.clear();
     }
@@ -64,9 +69,9 @@ impl<'a> Resources<'a> {
     /// Of one word of ranks, those that have a chance of starting in this round.
     #[inline(always)]
     pub fn worth_trying(&self, word: usize, fresh: u64) -> u64 {
-        let wanting =
-            |resources: &[usize]| resources.iter().fold(0, |bits, &one| bits | self.team.wanted_by[one][word]);
-        (fresh | wanting(&self.freed)) & !wanting(&self.exhausted_pools)
+        let wanting = |bits: u64, &one: &usize| bits | self.team.wanted_by[one][word];
+        let freed = self.freed.iter().filter(|&&one| self.is_free(one)).fold(fresh, wanting);
+        freed & !self.exhausted_pools.iter().fold(0, wanting)
     }
 
     pub fn end_round(&mut self) {
@@ -87,6 +92,12 @@ impl<'a> Resources<'a> {
         }
         let candidates = self.team.candidates(node);
         let size = if need.whole_crew { candidates.people.len().min(LARGEST_CREW) } else { need.crew_size(effort) };
+        if size == 1 && released_earlier.is_none() {
+            let mut words =
+                self.free_people.iter().zip(&candidates.bits).map(|(free, eligible)| free & eligible).enumerate();
+            let (word, people) = words.find(|&(_, people)| people != 0)?;
+            return Some(Crew::of_one(word * 64 + people.trailing_zeros() as usize));
+        }
         let least = if need.whole_crew { size } else { 1 };
         let on_time = released_earlier.map(|released| self.first_free(candidates, size, released + TOLERANCE));
         let on_time = on_time.filter(|crew| crew.members().len() >= least);
@@ -102,7 +113,7 @@ impl<'a> Resources<'a> {
             let mut people = free & eligible;
             while people != 0 {
                 let person = word * 64 + people.trailing_zeros() as usize;
-                if self.returned[person].0 <= since {
+                if self.returned[person] <= since {
                     crew.push(person);
                     if crew.members().len() == size {
                         return crew;
@@ -117,14 +128,20 @@ impl<'a> Resources<'a> {
     /// The instant since which all of it has been free.
     #[inline(always)]
     pub fn free_since(&self, crew: &Crew, need: &Need) -> f64 {
-        self.held(crew, need).map(|resource| self.returned[resource].0).fold(f64::NEG_INFINITY, max)
+        match crew.only_member() {
+            Some(person) if need.demands.is_empty() => self.returned[person],
+            _ => self.held(crew, need).map(|resource| self.returned[resource]).fold(f64::NEG_INFINITY, max),
+        }
     }
 
     /// Lists the tasks that gave back what the waiter takes, just as it takes it.
     pub fn explain_wait(&self, waiter: usize, crew: &Crew, need: &Need, taken: f64, waits: &mut Vec<Wait>) {
-        for resource in self.held(crew, need).filter(|&resource| self.returned[resource].0 >= taken - TOLERANCE) {
-            let causes = self.returned[resource].1.iter();
-            waits.extend(causes.map(|&cause| Wait { cause, waiter, resource: Some(resource) }));
+        for resource in self.held(crew, need).filter(|&resource| self.returned[resource] >= taken - TOLERANCE) {
+            let wait = |&cause: &usize| Wait { cause, waiter, resource: Some(resource) };
+            match resource.checked_sub(self.team.people.len()) {
+                None => waits.push(wait(&self.last_task[resource])),
+                Some(pool) => waits.extend(self.last_holders[pool].iter().map(wait)),
+            }
         }
     }
 
@@ -138,26 +155,20 @@ impl<'a> Resources<'a> {
                 self.exhausted_pools.push(self.team.people.len() + pool);
             }
         }
-        let mut freed = std::mem::take(&mut self.freed);
-        freed.retain(|&resource| self.is_free(resource));
-        self.freed = freed;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn give_back(&mut self, node: usize, crew: &Crew, need: &Need, finish: f64) {
         for person in crew.members() {
             self.free_people[person / 64] |= 1 << (person % 64);
             self.free_count += 1;
-            let (last, causes) = &mut self.returned[person];
-            *last = finish;
-            causes.clear();
-            causes.push(node);
+            (self.returned[person], self.last_task[person]) = (finish, node);
             self.freed.push(person);
         }
         for &(pool, units) in &need.demands {
             self.spare_units[pool] += units;
             let resource = self.team.people.len() + pool;
-            let (last, causes) = &mut self.returned[resource];
+            let (last, causes) = (&mut self.returned[resource], &mut self.last_holders[pool]);
             if finish > *last + TOLERANCE {
                 causes.clear();
             }

@@ -1,27 +1,33 @@
 use crate::plan::{LARGEST_CREW, Plan, Times};
 use std::array::from_ref;
 
-/// The people on a task.
+/// The people on a task, packed so that a crew stays in a register: its size, and then 20 bits a member.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Crew {
-    members: [u32; LARGEST_CREW],
-    size: u8,
-}
+pub struct Crew(u64);
 
 impl Crew {
+    pub const MOST_PEOPLE: usize = 1 << 20;
+
+    #[inline(always)]
+    pub fn of_one(person: usize) -> Self {
+        Self((person as u64) << 2 | 1)
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, person: usize) {
-        self.members[usize::from(self.size)] = person as u32;
-        self.size += 1;
+        debug_assert!(self.members().len() < LARGEST_CREW);
+        self.0 += ((person as u64) << (2 + 20 * (self.0 & 3))) + 1;
     }
 
     #[inline(always)]
     pub fn only_member(&self) -> Option<usize> {
-        (self.size == 1).then_some(self.members[0] as usize)
+        (self.0 & 3 == 1).then_some((self.0 >> 2) as usize)
     }
 
     #[inline(always)]
-    pub fn members(&self) -> impl ExactSizeIterator<Item = usize> {
-        self.members[..usize::from(self.size)].iter().map(|&person| person as usize)
+    pub fn members(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
+        let bits = self.0;
+        (0..(bits & 3) as usize).map(move |place| (bits >> (2 + 20 * place)) as usize % Self::MOST_PEOPLE)
     }
 }
 

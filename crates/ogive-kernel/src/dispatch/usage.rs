@@ -94,7 +94,7 @@ impl Usage {
             if let Some(person) = alone {
                 busy[person] += placement.work;
                 if placement.finish_bound.is_none() && team.shift(node, person).is_within_project {
-                    self.standstill_hours += max(span - placement.work / people.speed(person), 0.0);
+                    self.standstill_hours += max(span - placement.work * people.pace(person), 0.0);
                     continue;
                 }
             }

@@ -25,6 +25,8 @@ use tally::Tally;
 
 /// Node-iterations in a chunk: enough to hide the cost of merging it, few enough to share out evenly.
 const CHUNK_CELLS: usize = 1 << 18;
+/// A long run has chunks to spare, so they grow: each costs a tally of all nodes.
+const FEWEST_CHUNKS: usize = 32;
 const MOST_CHUNK_BLOCKS: usize = 16;
 const MOST_KEPT_SAMPLE_BYTES: u64 = 4 << 30;
 
@@ -37,7 +39,8 @@ pub fn forecast(plan: &Plan, request: &Request, executor: &Executor) -> Result<F
     let examined = Examined::new(plan, request);
     let nodes = plan.nodes.len().max(1);
     let cost_of_a_cell = if plan.team.is_some() { 16 } else { 1 };
-    let chunk = (CHUNK_CELLS / (cost_of_a_cell * nodes * LANES)).clamp(1, MOST_CHUNK_BLOCKS) * LANES;
+    let blocks_for_size = CHUNK_CELLS / (cost_of_a_cell * nodes * LANES);
+    let chunk = blocks_for_size.max(request.iterations / (FEWEST_CHUNKS * LANES)).clamp(1, MOST_CHUNK_BLOCKS) * LANES;
 
     let mut total = Tally::new(plan, request, request.iterations);
     let mut path_counts = PathCounts::default();

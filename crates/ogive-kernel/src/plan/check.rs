@@ -2,6 +2,7 @@
 
 use super::{ELAPSED_CALENDAR, Need, Node, PlanSpec, Risk};
 use crate::calendar::Pattern;
+use crate::dispatch::Crew;
 use crate::error::{Result, ensure};
 
 impl PlanSpec {
@@ -20,6 +21,7 @@ impl PlanSpec {
                 && (0.0..1.0).contains(&person.sickness_probability)
         });
         let everyone_exists = self.eligible_sets.iter().flatten().all(|&person| (person as usize) < self.people.len());
+        ensure(self.people.len() <= Crew::MOST_PEOPLE, "there are too many people")?;
         ensure(people_are_sound && everyone_exists, "a person is unsound")
     }
 
