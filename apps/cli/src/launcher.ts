@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // Loads the bundle's chunks with the bytecode that the build saved for them, which is much of a short run's time.
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { Script } from "node:vm";
 
 /** Bytecode holds for one Node on one platform. Anywhere else there is no such file, and the source is compiled. */
@@ -30,7 +29,8 @@ function load(name: string): unknown {
     statSync(__dirname);
     return require(name);
   }
-  const file = join(__dirname, name);
+  // Chunks ask for each other some hundred times, and `join` is slow before it is compiled.
+  const file = `${__dirname}/${name.slice(2)}`;
   const loaded = chunks.get(file);
   if (loaded) return loaded.module.exports;
   const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;

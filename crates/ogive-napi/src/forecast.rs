@@ -90,3 +90,9 @@ pub fn sorted(values: &[f64]) -> Float64Array {
     values.sort_unstable_by(f64::total_cmp);
     values.into()
 }
+
+/// In a short run, JavaScript would still be interpreting its loop when this is done.
+#[napi]
+pub fn moments(values: &[f64]) -> Vec<f64> {
+    forecast::moments(values).into()
+}

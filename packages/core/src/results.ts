@@ -99,6 +99,8 @@ export interface Samples {
   readonly values: Float64Array;
   /** The same values, ascending. */
   sorted(): Float64Array;
+  /** In their population forms. The kurtosis is the excess. */
+  moments(): Readonly<Record<"mean" | "stdDev" | "skewness" | "kurtosis", number>>;
   percentile(level: number): number;
   /** The Monte Carlo standard error of that percentile. */
   standardError(level: number): number;

@@ -5,6 +5,7 @@ export type CivilDate = string;
 export type CivilMoment = string;
 
 const DAY_MS = 86_400_000;
+const DAY_MINUTES = 1440;
 
 /** Half a second: far above rounding error, far below anything that a plan means. */
 export const CLOCK_TOLERANCE_HOURS = 0.5 / 3600;
@@ -50,7 +51,10 @@ export function instantOf(moment: CivilMoment, edge: "start" | "end" = "start"):
 
 /** `YYYY-MM-DDTHH:MM`, to the nearest minute. */
 export function momentOf(instant: number): CivilMoment {
-  return new Date(Math.round(instant * 60) * 60_000).toISOString().slice(0, -8);
+  const minutes = Math.round(instant * 60);
+  const day = Math.floor(minutes / DAY_MINUTES);
+  const [hour, minute] = [Math.floor((minutes - day * DAY_MINUTES) / 60), (minutes - day * DAY_MINUTES) % 60];
+  return `${dateOfDay(day)}T${hour < 10 ? "0" : ""}${hour}:${minute < 10 ? "0" : ""}${minute}`;
 }
 
 /** The day on which work that starts at an instant begins. */

@@ -8,7 +8,8 @@ export function percentileOfSorted(sorted: ArrayLike<number>, level: number): nu
 
 /** How many of the ascending values are at most `limit`. */
 export function countAtMost(sorted: ArrayLike<number>, limit: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((sorted[middle] ?? 0) <= limit) low = middle + 1;

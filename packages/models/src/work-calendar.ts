@@ -1,5 +1,6 @@
 import { CLOCK_TOLERANCE_HOURS, dayNumber, hoursOfTime, weekdayOf } from "./civil-time";
 import type { Calendar, Project, Weekday, WorkTimes } from "./project/project";
+import { countAtMost } from "./statistics";
 
 /** From and to, in hours after midnight. */
 export type Period = readonly [number, number];
@@ -54,7 +55,8 @@ export function hoursIn(periods: readonly Period[]): number {
 
 /** How many of the first `count` indexes pass a test that holds for a leading run of them. */
 function countWhile(count: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, count];
+  let low = 0;
+  let high = count;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (holds(middle)) low = middle + 1;
@@ -113,7 +115,7 @@ export class WorkCalendar {
   }
 
   #workedBefore(day: number): number {
-    const exceptionsBefore = countWhile(this.#exceptionDays.length, (index) => (this.#exceptionDays[index] ?? 0) < day);
+    const exceptionsBefore = countAtMost(this.#exceptionDays, day - 1);
     const wholeWeeks = Math.floor((day + 3) / 7) * (this.#hoursBeforeWeekday[7] ?? 0);
     return wholeWeeks + (this.#hoursBeforeWeekday[weekdayOf(day)] ?? 0) + (this.#extraHours[exceptionsBefore] ?? 0);
   }

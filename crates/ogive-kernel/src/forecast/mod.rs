@@ -1,6 +1,7 @@
 //! The Monte Carlo forecast of a plan. Memory grows with nodes plus iterations; what needs a sort is bounded.
 
 mod engine;
+mod moments;
 mod node_tally;
 mod outcome;
 mod parallelism;
@@ -11,6 +12,7 @@ mod sensitivity;
 mod series;
 mod tally;
 
+pub use moments::moments;
 pub use outcome::{Forecast, NodeFigures, NodeSamples, Spread};
 pub use paths::CriticalPath;
 pub use request::{Detail, Examined, Request};

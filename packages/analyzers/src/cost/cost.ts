@@ -3,7 +3,7 @@ import type { CivilDate, CostReport, ExchangeRate } from "@ogive/models";
 import { CLOCK_TOLERANCE_HOURS, finishDateOf, momentsOf, refuse, type TaskCostSummary } from "@ogive/models/internal";
 import { tasksOf } from "../forecast/drivers";
 import { byLevel, byTask } from "../forecast/records";
-import { correlation, histogramOfSorted, statisticsOfSorted } from "../forecast/statistics";
+import { correlation, histogramOfSorted, statisticsOfSamples } from "../forecast/statistics";
 
 const SCATTER_POINTS = 1000;
 
@@ -60,7 +60,7 @@ export function analyzeCost(results: SimulationResults, options: CostOptions = {
   const costs = costsOf(results);
   const tasks = tasksOf(results);
   const durations = results.durations.values;
-  const summary = statisticsOfSorted(costs.sorted());
+  const summary = statisticsOfSamples(costs);
   const bins = binsOf(results, options.bins);
   return {
     currency: currencyOf(results),

@@ -20,7 +20,7 @@ import {
 import { byLevel, byTask } from "./records";
 import { listRisks } from "./risk-ranking";
 import { staffing } from "./staffing";
-import { statisticsOfSorted } from "./statistics";
+import { statisticsOfSamples } from "./statistics";
 import { taskForecasts } from "./tasks";
 import { diagnosticsOf, optimizationOf, resourcesOf, twoPassOf } from "./team";
 
@@ -97,7 +97,7 @@ export function analyze(results: SimulationResults, options: AnalyzeOptions = {}
   const { config, resourceUse, twoPass, optimization } = results;
   const { targetDate, targetBudget } = options;
   const tasks = tasksOf(results);
-  const durations = statisticsOfSorted(results.durations.sorted());
+  const durations = statisticsOfSamples(results.durations);
   const bins = binsOf(results, options.bins);
   const cost = wantsCost(results, options) ? analyzeCost(results, options) : undefined;
   return {
@@ -117,7 +117,7 @@ export function analyze(results: SimulationResults, options: AnalyzeOptions = {}
     },
     statistics: durationStatistics(results, durations),
     calendar_time_confidence_intervals: byLevel(results, (level) => durationAt(results, level)),
-    effort_statistics: effortStatistics(results, statisticsOfSorted(results.efforts.sorted())),
+    effort_statistics: effortStatistics(results, statisticsOfSamples(results.efforts)),
     effort_confidence_intervals: byLevel(results, (level) => effortAt(results, level)),
     target_date: targetDate === undefined ? undefined : analyzeTargetDate(results, targetDate),
     budget_analysis: targetBudget === undefined ? undefined : analyzeBudget(results, targetBudget, targetDate),

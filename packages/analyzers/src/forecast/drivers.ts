@@ -1,6 +1,6 @@
 import type { SimulationResults, TaskResult } from "@ogive/core";
 import type { CriticalPathSequence, RiskImpactSummary } from "@ogive/models";
-import { momentsOf, refuse } from "@ogive/models/internal";
+import { refuse } from "@ogive/models/internal";
 
 export interface TaskSensitivity {
   readonly id: string;
@@ -23,7 +23,7 @@ export function sensitivityIndex({ criticality, effort }: TaskResult, projectStd
 
 /** The tasks whose effort moves the finish most, strongest first. */
 export function sensitivity(results: SimulationResults, limit?: number): TaskSensitivity[] {
-  const { stdDev } = momentsOf(results.durations.values);
+  const { stdDev } = results.durations.moments();
   return tasksOf(results)
     .map((task) => ({ id: task.id, correlation: task.sensitivity, index: sensitivityIndex(task, stdDev) }))
     .sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation))

@@ -5,7 +5,6 @@ import {
   CLOCK_TOLERANCE_HOURS,
   type ExperienceProfile,
   LIMITS,
-  momentsOf,
   type StaffingRecommendation,
   type StaffingRow,
 } from "@ogive/models/internal";
@@ -29,7 +28,7 @@ const NEGLIGIBLE = 1e-6;
 function basisOf(results: SimulationResults, meanEffort: number, level?: number): Basis {
   const { durations, efforts } = results;
   const effort = level === undefined ? meanEffort : efforts.percentile(level);
-  const duration = level === undefined ? momentsOf(durations.values).mean : durations.percentile(level);
+  const duration = level === undefined ? durations.moments().mean : durations.percentile(level);
   const status = statusHours(results);
   const doneHours = status === undefined ? undefined : results.effortDone;
   const elapsedHours = Math.min(duration, Math.max(0, status ?? 0));
@@ -99,7 +98,7 @@ function recommend(rows: readonly StaffingRow[], basis: Basis): StaffingRecommen
 /** For each experience profile, the time with every team size, and the size past which another person gains nothing. */
 export function staffing(results: SimulationResults, settings: Settings = results.config.staffing): Staffing {
   tasksOf(results);
-  const meanEffort = momentsOf(results.efforts.values).mean;
+  const meanEffort = results.efforts.moments().mean;
   const basis = basisOf(results, meanEffort, settings.effort_percentile);
   const tables = Object.entries(settings.experience_profiles)
     .sort(([a], [b]) => byCodePoint(a, b))

@@ -1,3 +1,4 @@
+import type { Samples } from "@ogive/core";
 import type { Histogram } from "@ogive/models";
 import { countAtMost, type Moments, momentsOf, percentileOfSorted, refuse } from "@ogive/models/internal";
 
@@ -26,8 +27,7 @@ function ascending(values: ArrayLike<number>): Float64Array {
   return sorted;
 }
 
-export function statisticsOfSorted(sorted: Float64Array): Statistics {
-  const moments = momentsOf(sorted);
+function statisticsOfSorted(sorted: Float64Array, moments: Moments = momentsOf(sorted)): Statistics {
   return {
     ...moments,
     median: percentileOfSorted(sorted, 50),
@@ -36,6 +36,10 @@ export function statisticsOfSorted(sorted: Float64Array): Statistics {
     coefficientOfVariation: moments.mean === 0 ? 0 : moments.stdDev / Math.abs(moments.mean),
     standardError: moments.stdDev / Math.sqrt(Math.max(1, sorted.length - 1)),
   };
+}
+
+export function statisticsOfSamples(samples: Samples): Statistics {
+  return statisticsOfSorted(samples.sorted(), samples.moments());
 }
 
 /** Deviation, skewness and excess kurtosis are the population forms. */

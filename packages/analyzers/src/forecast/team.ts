@@ -2,7 +2,6 @@ import type { DispatchComparison, ResourceLoad, ResourceUse, SimulationResults, 
 import {
   CLOCK_TOLERANCE_HOURS,
   type ConstrainedDiagnostics,
-  momentsOf,
   type OptimizationTrace,
   type PassSummary,
   type ResourceLoadReport,
@@ -35,7 +34,7 @@ export function resourcesOf(use: ResourceUse): ResourceReport {
 
 function passOf(results: SimulationResults): PassSummary {
   return {
-    mean_hours: momentsOf(results.durations.values).mean,
+    mean_hours: results.durations.moments().mean,
     p50_hours: results.percentile(50),
     p80_hours: results.percentile(80),
     p90_hours: results.percentile(90),

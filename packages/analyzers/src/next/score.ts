@@ -1,5 +1,5 @@
 import type { NextSet } from "@ogive/models";
-import { momentsOf, refuse } from "@ogive/models/internal";
+import { refuse } from "@ogive/models/internal";
 import type { NextOptions, NextTrial } from "./options";
 
 /** In h². Without it a task of certain float would outweigh all others. */
@@ -25,7 +25,7 @@ export function measure(trial: NextTrial, scoreOf: NextOptions["score"]): Measur
     score,
     float_days: floatHours / results.hoursPerDay,
     precision,
-    mean_hours: momentsOf(results.durations.values).mean,
+    mean_hours: results.durations.moments().mean,
     p80_date: results.deliveryDate(80),
   };
 }

@@ -1,6 +1,6 @@
 import type { SimulationResults } from "@ogive/core";
 import type { DurationSummary, EffortUnit } from "@ogive/models";
-import { momentsOf, WORK_HOURS } from "@ogive/models/internal";
+import { WORK_HOURS } from "@ogive/models/internal";
 
 const LEVELS = [10, 50, 75, 80, 85, 90, 95, 99];
 
@@ -23,7 +23,7 @@ export function durationsInUnit(results: SimulationResults, unit: EffortUnit = u
 export function analyzeDuration(results: SimulationResults, unit: EffortUnit = usualUnit(results)): DurationSummary {
   const size = hoursIn(unit, results);
   const at = (level: number): number => results.percentile(level) / size;
-  const { mean, stdDev } = momentsOf(results.durations.values);
+  const { mean, stdDev } = results.durations.moments();
   return {
     kind: "duration_summary",
     format_version: 1,

@@ -1,3 +1,4 @@
+import type { Moments } from "@ogive/models/internal";
 import { addon, type NativeRun, runNative } from "../addon";
 import type { CompiledPlan } from "../compile/compile";
 import { explainFailure } from "../compile/failures";
@@ -35,6 +36,7 @@ export interface ForecastOutput {
 interface Binding {
   forecast(run: NativeRun, plan: string, request: string): Promise<ForecastOutput>;
   sorted(values: Float64Array): Float64Array;
+  moments(values: Float64Array): [number, number, number, number];
 }
 
 export function runForecast(
@@ -51,4 +53,9 @@ export function runForecast(
 
 export function sortedCopy(values: Float64Array): Float64Array {
   return addon<Binding>().sorted(values);
+}
+
+export function momentsOf(values: Float64Array): Moments {
+  const [mean, stdDev, skewness, kurtosis] = addon<Binding>().moments(values);
+  return { mean, stdDev, skewness, kurtosis };
 }

@@ -1,6 +1,6 @@
 import { once, percentileOfSorted, refuse } from "@ogive/models/internal";
 import type { Samples } from "../results";
-import { sortedCopy } from "./kernel";
+import { momentsOf, sortedCopy } from "./kernel";
 
 /** The normal score of a two-sided 95% interval. */
 export const SCORE_95 = 1.959964;
@@ -21,5 +21,5 @@ export function samplesOf(values: Float64Array): Samples {
     const [low, high] = [Math.max(0, level - SCORE_95 * rankError), Math.min(100, level + SCORE_95 * rankError)];
     return high > low ? ((percentile(high) - percentile(low)) * rankError) / (high - low) : 0;
   };
-  return { values, sorted, percentile, standardError };
+  return { values, sorted, moments: once(() => momentsOf(values)), percentile, standardError };
 }

@@ -80,6 +80,17 @@ test.each([1001, 20_000])("each task's figures equal those of its %d samples", a
   }
 });
 
+test("the moments of an exponential are its closed forms", async () => {
+  const { durations } = await forecast([{ id: "a", estimate: { distribution: "exponential", mean: 10 } }], {}, MANY);
+  const near = (value, digits) => expect.closeTo(value, digits);
+  expect(durations.moments()).toEqual({
+    mean: near(10, 0.5),
+    stdDev: near(10, 0.3),
+    skewness: near(2, 0.5),
+    kurtosis: near(6, -0.4),
+  });
+});
+
 test("a percentile's standard error matches the closed form", async () => {
   const { durations } = await forecast([{ id: "a", estimate: "0-100h" }], {}, MANY);
   expect(durations.standardError(80) / (100 * Math.sqrt(0.16 / 100_000))).toBeCloseTo(1, 0.5);

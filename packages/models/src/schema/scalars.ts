@@ -1,17 +1,32 @@
 import * as z from "zod/mini";
 import { listOf } from "../prose";
+import { variantOf } from "./custom";
 import { mismatch } from "./mismatch";
 import { looseKey, noted, orUnreadable, Unreadable } from "./notes";
+import { once } from "./once";
 import { readers } from "./spelling";
 
 export type Schema<Value> = z.ZodMiniType<Value, unknown>;
 
+type Tidy = (input: unknown) => unknown;
+
+// Tidying in the pipe itself saves building, and running, a transform for every field.
+const TidyPipe = /* @__PURE__ */ variantOf<z.ZodMiniPipe, { readonly tidy: Tidy }>(
+  z.ZodMiniPipe,
+  "OgiveTidy",
+  (_, { tidy, out }) =>
+    (payload, context) => {
+      payload.value = orUnreadable(tidy, payload.value);
+      return out._zod.run(payload, context) as z.core.ParsePayload;
+    },
+);
+
+/** Stands for the tidying where a schema is described. */
+const anyInput = once(() => z.transform((input: unknown) => input));
+
 /** A strict schema behind a step that turns the spellings people use into its one form. */
-export function lenient<Value>(tidy: (input: unknown) => unknown, strict: z.ZodMiniType<Value>): Schema<Value> {
-  return z.pipe(
-    z.transform((input: unknown) => orUnreadable(tidy, input)),
-    strict,
-  );
+export function lenient<Value>(tidy: Tidy, strict: z.ZodMiniType<Value>): Schema<Value> {
+  return new TidyPipe({ type: "pipe", in: anyInput(), out: strict, tidy }) as unknown as Schema<Value>;
 }
 
 export interface NumberRules {
