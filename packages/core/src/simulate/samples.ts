@@ -21,5 +21,5 @@ export function samplesOf(values: Float64Array): Samples {
     const [low, high] = [Math.max(0, level - SCORE_95 * rankError), Math.min(100, level + SCORE_95 * rankError)];
     return high > low ? ((percentile(high) - percentile(low)) * rankError) / (high - low) : 0;
   };
-  return { values, sorted, moments: once(() => momentsOf(values)), percentile, standardError };
+  return { values, sorted, moments: once(() => momentsOf(sorted())), percentile, standardError };
 }
