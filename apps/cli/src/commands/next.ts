@@ -1,4 +1,4 @@
-import { recommendNext } from "@ogive/analyzers";
+import { type NextOptions, recommendNext } from "@ogive/analyzers";
 import { toJson } from "@ogive/exporters";
 import type { Command } from "commander";
 import { addOutputFlags, emit, type OutputFlags } from "../flags/output";
@@ -10,14 +10,9 @@ import { warn } from "../terminal/messages";
 import { nextText } from "../terminal/next-text";
 import { withProgress } from "../terminal/progress";
 
-interface Flags extends PlanFlags, RunFlags, OutputFlags<"json"> {
-  readonly min?: number;
-  readonly max?: number;
-  readonly batchWait?: boolean;
-  readonly riskTolerance?: number;
-  readonly include?: readonly string[];
-  readonly exclude?: readonly string[];
-  readonly maxSets?: number;
+type Choices = Pick<NextOptions, "min" | "max" | "batchWait" | "riskTolerance" | "include" | "exclude" | "maxSets">;
+
+interface Flags extends PlanFlags, RunFlags, OutputFlags<"json">, Choices {
   readonly verbose?: boolean;
 }
 

@@ -7,7 +7,7 @@ import { streamOf } from "./streams";
 import { PROJECT_CALENDAR } from "./timeline";
 
 /** Before any date that a plan can hold. */
-const LONG_AGO = -1e8;
+export const LONG_AGO = -1e8;
 
 function momentOf(
   given: CivilMoment | UncertainDate,

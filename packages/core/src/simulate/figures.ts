@@ -2,6 +2,7 @@ import type { CivilDate } from "@ogive/models";
 import { CLOCK_TOLERANCE_HOURS, finishDateOf, startDateOf } from "@ogive/models/internal";
 import type { Activity } from "../compile/activity";
 import type { CompiledPlan } from "../compile/compile";
+import { LONG_AGO } from "../compile/dates";
 import { PROJECT_CALENDAR } from "../compile/timeline";
 import type { Spread } from "../results";
 import type { ForecastOutput, ForecastRequest } from "./kernel";
@@ -10,8 +11,6 @@ export interface Times extends Spread {
   /** The instant of each percentile, in clock hours since 1970-01-01T00:00. */
   readonly instants: readonly number[];
 }
-
-const LONG_AGO = -1e8;
 
 const SCALARS = [
   "slack",
